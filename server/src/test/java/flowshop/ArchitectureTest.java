@@ -59,7 +59,9 @@ class ArchitectureTest {
     /** A part may also use what all engines share, and a part of an engine may use that engine's own package. */
     @ParameterizedTest
     @CsvSource({
-        "permutation, lagrangian, lagrangian",
+        "permutation, timegrid, timegrid",
+        "permutation, relaxation, relaxation timegrid",
+        "permutation, lagrangian, lagrangian relaxation timegrid",
         "permutation, bound, bound lagrangian",
         "permutation, exact, exact bound lagrangian",
         "permutation, beam, beam",

@@ -147,6 +147,11 @@ public class ProblemData {
         return families[job];
     }
 
+    /** With the initial state. */
+    public int familyCount() {
+        return familySizes.length;
+    }
+
     /** By job: the jobs that it waits for. A new array. */
     public final int[][] predecessorLists() {
         return IntStream.range(0, jobs)

@@ -232,8 +232,17 @@ public final class FlowShop extends ProblemData {
 
     /** The job's setup on a machine after the family that a state holds for it. */
     public long setupTime(int machine, long[] state, int job) {
+        return hasSetupsOn(machine) ? setupTime(machine, (int) state[machines + machine], job) : 0;
+    }
+
+    /** The job's setup on a machine after a {@linkplain #family family}. */
+    public long setupTime(int machine, int family, int job) {
         SetupMatrix matrix = setups[machine];
-        return matrix == null ? 0 : matrix.time((int) state[machines + machine], families[job]);
+        return matrix == null ? 0 : matrix.time(family, families[job]);
+    }
+
+    public boolean hasSetupsOn(int machine) {
+        return setups[machine] != null;
     }
 
     /** The job pinned to a position, or {@link #FREE}. */

@@ -75,7 +75,8 @@ public class TechniqueTest {
         assertThat(CLASSES.stream()
                         .filter(type ->
                                 type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                        .filter(type -> type.getPackageName().matches(".*\\.(bound|lagrangian|exact|twoended)")
+                        .filter(type -> type.getPackageName()
+                                        .matches(".*\\.(bound|timegrid|relaxation|lagrangian|exact|twoended)")
                                 || type.getSimpleName().matches(".*(Bounds?|Rule|Kernel|Dominance)"))
                         .filter(type -> type.getClassHierarchy().stream()
                                 .flatMap(TechniqueTest::techniquesOf)
@@ -104,7 +105,15 @@ public class TechniqueTest {
                         "PooledBound",
                         "Multipliers",
                         "CapacityUsage",
-                        "OpenTimeClock");
+                        "OpenTimeClock",
+                        "Relaxation",
+                        "CapacityRelaxation",
+                        // Parts of SetupDual
+                        "SetupRelaxation",
+                        "SetupVariants",
+                        "VariantSubproblem",
+                        "ArcCosts",
+                        "ShortestPath");
     }
 
     private static Stream<String> techniquesOf(JavaClass type) {

@@ -7,12 +7,14 @@ import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Proof;
 import flowshop.internal.engine.permutation.Technique;
 import flowshop.internal.engine.permutation.lagrangian.LagrangianDual;
+import flowshop.internal.engine.permutation.lagrangian.SetupDual;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The proof that suits every problem. The exact search goes first, since small problems need nothing else. If it does
  * not finish soon, the Lagrangian dual is solved, which bounds the whole problem and prunes the rest of the search.
+ * Where no proof comes of that, a second dual raises the bound by the setups.
  */
 public final class Prover implements Proof {
     /** Shares are multiples of the effort that goes into finding better sequences. */
@@ -38,6 +40,8 @@ public final class Prover implements Proof {
 
     private @Nullable ExactSearch search;
     private @Nullable LagrangianDual dual;
+    private @Nullable SetupDual setupDual;
+    private boolean hasAskedForSetups;
 
     /** @param plannedEffort the effort that the whole run can expect to get */
     public Prover(FlowShop shop, WorkerPool workers, StopCondition stop, long plannedEffort, long memory) {
@@ -58,6 +62,9 @@ public final class Prover implements Proof {
 
     @Override
     public double share() {
+        if (isSolvingSetups()) {
+            return DUAL_SHARE;
+        }
         if (!isInReach()) {
             double otherwise = searchable ? PROOF_OUT_OF_REACH : 0;
             return isSolvingDual() ? DUAL_SHARE : otherwise;
@@ -86,18 +93,25 @@ public final class Prover implements Proof {
 
     @Override
     public double lowerBound() {
-        return Math.max(search == null ? 0 : search.lowerBound(), dual == null ? 0 : dual.lowerBound());
+        double ofDual = setupDual != null ? setupDual.lowerBound() : dual == null ? 0 : dual.lowerBound();
+        return Math.max(search == null ? 0 : search.lowerBound(), ofDual);
     }
 
     @Override
     public long effort() {
-        return (search == null ? 0 : search.effort()) + (dual == null ? 0 : dual.effort());
+        return (search == null ? 0 : search.effort())
+                + (dual == null ? 0 : dual.effort())
+                + (setupDual == null ? 0 : setupDual.effort());
     }
 
     @Override
     public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
         if (isSolvingDual()) {
             stepDual(best);
+            return Optional.empty();
+        }
+        if (isSolvingSetups()) {
+            stepSetups(best);
             return Optional.empty();
         }
         if (search == null) {
@@ -118,6 +132,24 @@ public final class Prover implements Proof {
         }
         boolean looksLong = search.effort() > headStart / 4 && search.forecast() > 4.0 * headStart;
         return looksLong || !isInReach() || search.effort() > 3 * headStart;
+    }
+
+    private boolean isSolvingSetups() {
+        if (hasAskedForSetups) {
+            return setupDual != null && !setupDual.isFinished();
+        }
+        boolean looksLong = !isInReach() || (search != null && search.effort() > plannedEffort / 3);
+        return shop.hasSetups && dual != null && dual.isFinished() && looksLong;
+    }
+
+    private void stepSetups(Candidate best) {
+        if (!hasAskedForSetups && dual != null) {
+            hasAskedForSetups = true;
+            setupDual = SetupDual.of(dual, best, plannedEffort / 4, memory / 4).orElse(null);
+        }
+        if (setupDual != null) {
+            setupDual.step(best.cost());
+        }
     }
 
     private void stepDual(Candidate best) {

@@ -1,11 +1,15 @@
 package flowshop.internal.engine.permutation.lagrangian;
 
 import flowshop.internal.engine.permutation.Technique;
+import flowshop.internal.engine.permutation.relaxation.CapacityRelaxation;
+import flowshop.internal.engine.permutation.relaxation.JobSubproblem;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The bound of {@link LagrangianDual} at a node of the exact search, with the multipliers fixed. If machine i is free
+ * The bound of the {@link CapacityRelaxation} at a node of the exact search, with the multipliers fixed. If machine i is free
  * from a_i, the remaining jobs cost at least
  *
  * <pre>Σ_j max_i V_ij(a_i) − Σ_i λ_i[a_i, ∞]</pre>

@@ -7,22 +7,16 @@ import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Granularity;
 import flowshop.internal.engine.permutation.Technique;
+import flowshop.internal.engine.permutation.relaxation.CapacityRelaxation;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.OpenTimeClock;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * A lower bound from the time-indexed Lagrangian relaxation (Fisher 1973).
- * Machines may do many jobs at once, but a job pays the
- * multiplier λ_i(t) ≥ 0 for each moment t that it takes on machine i. The problem then splits by job:
- *
- * <pre>L(λ) = Σ_j min over schedules of j ( f_j(C_j) + Σ_i λ_i[start_ij, end_ij] ) − Σ_i λ_i[a_i, ∞]</pre>
- *
- * where λ_i[s, e] is the integral from s to e, and a_i is when machine i is ready. L(λ) is at most the optimum for any
- * λ. Setups and pins are relaxed too, and precedence to release dates.
- * L is maximized by the {@link VolumeAlgorithm}, on ever finer grids.
- */
+/** A lower bound from the {@link CapacityRelaxation}, maximized by the {@link VolumeAlgorithm} on ever finer grids. */
 public final class LagrangianDual {
     private static final int FIRST_CELLS = 32;
     private static final int MOST_OPERATIONS = 2000;
@@ -35,12 +29,13 @@ public final class LagrangianDual {
     private static final int FEWEST_ROUNDS = 25;
     private static final int MOST_ROUNDS = 500;
 
+    final WorkerPool workers;
+    final StopCondition stop;
     private final FlowShop shop;
-    private final WorkerPool workers;
-    private final StopCondition stop;
     private final long granularity;
     private final int mostCells;
     private final long effortPerGrid;
+    private CapacityRelaxation relaxation;
     private VolumeAlgorithm volume;
     private int wantedCells = FIRST_CELLS;
     private double bound;
@@ -68,7 +63,9 @@ public final class LagrangianDual {
         mostCells = (int) Math.max(
                 FIRST_CELLS, Math.min(MOST_CELLS, Math.min(LARGEST_GRID / priced.length, LARGEST_TABLE) / shop.jobs));
         TimeGrid grid = new TimeGrid(shop, priced, clock, horizon, granularity, FIRST_CELLS);
-        volume = start(grid, Multipliers.suggestedBy(grid, good.sequence(), 1 + end / shop.jobs));
+        relaxation = relaxationOn(grid);
+        Multipliers first = Multipliers.suggestedBy(grid, good.sequence(), 1 + end / shop.jobs);
+        volume = new VolumeAlgorithm(relaxation, first, VolumeAlgorithm.ROOT_PATIENCE);
     }
 
     /** The machines that get multipliers. In a large shop, a fine grid on the busiest beats a coarse one on all. */
@@ -95,29 +92,39 @@ public final class LagrangianDual {
 
     /** The bound for the exact search, from the multipliers so far; empty if its table is too large or overflows. */
     public Optional<LagrangianBound> nodeBound() {
-        return LagrangianBound.of(volume.grid, volume.best());
+        return LagrangianBound.of(grid(), multipliers());
+    }
+
+    TimeGrid grid() {
+        return relaxation.grid();
+    }
+
+    /** The best so far, on {@link #grid}. */
+    Multipliers multipliers() {
+        return volume.best();
     }
 
     /** Does one iteration. The step length aims at {@code target}, the cost of the incumbent. */
     public void step(double target) {
-        long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, effortPerGrid / volume.size));
-        effort += volume.size;
+        long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, effortPerGrid / relaxation.effort()));
+        effort += relaxation.effort();
         if ((volume.improve(target) && volume.rounds() < rounds) || stop.isMet()) {
             return;
         }
-        TimeGrid grid = volume.grid;
-        double value = volume.lowerBound();
-        effort += (grid.exact ? 1 : 3) * volume.size;
+        TimeGrid grid = grid();
+        double value = relaxation.lowerBound(multipliers());
+        effort += (grid.exact ? 1 : 3) * relaxation.effort();
         bound = value > bound ? value : bound;
         finished = grid.step == granularity || wantedCells == mostCells;
         if (!finished) {
             wantedCells = Math.min(mostCells, 3 * wantedCells);
             TimeGrid finer = grid.withCells(wantedCells);
-            volume = start(finer, volume.best().movedTo(finer, grid));
+            relaxation = relaxationOn(finer);
+            volume = new VolumeAlgorithm(relaxation, multipliers().movedTo(finer, grid), VolumeAlgorithm.ROOT_PATIENCE);
         }
     }
 
-    private VolumeAlgorithm start(TimeGrid grid, Multipliers first) {
-        return new VolumeAlgorithm(grid, IntStream.range(0, shop.jobs).toArray(), shop.start(), first, workers, stop);
+    private CapacityRelaxation relaxationOn(TimeGrid grid) {
+        return new CapacityRelaxation(grid, IntStream.range(0, shop.jobs).toArray(), shop.start(), workers, stop);
     }
 }

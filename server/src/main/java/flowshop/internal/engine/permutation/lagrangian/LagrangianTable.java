@@ -1,5 +1,9 @@
 package flowshop.internal.engine.permutation.lagrangian;
 
+import flowshop.internal.engine.permutation.relaxation.JobSubproblem;
+import flowshop.internal.engine.permutation.timegrid.JobOnGrid;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
 
 /** The V_ij(a) and λ_i[a, ∞] of {@link LagrangianBound} for one set of multipliers. Safe on any thread. */

@@ -3,6 +3,10 @@ package flowshop.internal.engine.permutation.lagrangian;
 import flowshop.internal.engine.StopCondition;
 import flowshop.internal.engine.WorkerPool;
 import flowshop.internal.engine.permutation.Technique;
+import flowshop.internal.engine.permutation.relaxation.CapacityRelaxation;
+import flowshop.internal.engine.permutation.relaxation.Relaxation;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +69,7 @@ public final class MultiplierPool {
     /** About the effort of tuning at one node. */
     public long effortOfTuning(int remaining) {
         long table = (long) grid.jobs.length * grid.priced.length * grid.cells * (grid.exact ? 10 : 16);
-        return table + ROUNDS * VolumeAlgorithm.size(coarse, remaining);
+        return table + ROUNDS * CapacityRelaxation.effort(coarse, remaining);
     }
 
     /** The most nodes that it is worth tuning at in one go. */
@@ -96,7 +100,8 @@ public final class MultiplierPool {
         Multipliers best;
         try (WorkerPool alone = new WorkerPool(1)) {
             Multipliers first = bound.strongest().coarse.copy();
-            VolumeAlgorithm volume = new VolumeAlgorithm(coarse, node.remaining, node.state, first, alone, stop);
+            Relaxation relaxation = new CapacityRelaxation(coarse, node.remaining, node.state, alone, stop);
+            VolumeAlgorithm volume = new VolumeAlgorithm(relaxation, first, VolumeAlgorithm.NODE_PATIENCE);
             boolean canGoOn = true;
             while (canGoOn && volume.rounds() < ROUNDS) {
                 canGoOn = volume.improve(AIM * node.enough) && !stop.isMet();

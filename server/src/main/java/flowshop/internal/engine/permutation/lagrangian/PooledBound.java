@@ -1,5 +1,7 @@
 package flowshop.internal.engine.permutation.lagrangian;
 
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
+
 /** The greatest {@link LagrangianBound} over the multipliers of a pool. One instance serves one thread. */
 public final class PooledBound {
     /** What the jobs pay is multiplied by this, which takes off far more than any rounding error. */

@@ -1,42 +1,44 @@
 package flowshop.internal.engine.permutation.lagrangian;
 
-import flowshop.internal.engine.StopCondition;
-import flowshop.internal.engine.WorkerPool;
+import flowshop.internal.engine.permutation.relaxation.Relaxation;
+import flowshop.internal.engine.permutation.timegrid.CapacityUsage;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
- * Maximizes the L(λ) of {@link LagrangianDual} on one grid, for some of the jobs, by the volume algorithm (Barahona and
- * Anbil 2000): a subgradient method that averages its directions.
+ * Maximizes the L of a {@link Relaxation} by the volume algorithm (Barahona and Anbil 2000): a subgradient method that
+ * averages its directions.
  */
 final class VolumeAlgorithm {
     /** The step shrinks after so many failures. The root has several times the iterations of a node. */
-    private static final int ROOT_PATIENCE = 10;
+    static final int ROOT_PATIENCE = 10;
 
-    private static final int NODE_PATIENCE = 5;
+    static final int NODE_PATIENCE = 5;
+
     private static final double FIRST_STEP = 0.04;
+
     /** Steps are smoothed over the time of about so many jobs. */
     private static final double SMOOTHED_JOBS = 2;
 
+    /** A reward moves as far as the multipliers on the time of so many jobs do together. */
+    private static final double REWARD_STEP = 0.7;
+
     private static final double MIN_BLEND = 0.025;
 
-    final TimeGrid grid;
-    /** The effort of one iteration. */
-    final long size;
-
-    private final int[] jobs;
-    private final double[] ready;
-    private final WorkerPool workers;
-    private final StopCondition stop;
-    private final JobSubproblem[] subproblems;
-    /** By place in {@link #jobs} and operation, from the last evaluation. */
-    private final int[][] delays;
-
+    private final Relaxation relaxation;
+    private final TimeGrid grid;
+    private final int patience;
+    private final double cellsPerJob;
     private final CapacityUsage usage;
     private final double[] subgradient;
+
     /** By machine and cell: the subgradient (jobs less capacity), averaged over the last iterations. */
     private final double[][] direction;
 
+    private final double[] rewardDirection;
+    private final double[] trialRewards;
+    private double[] bestRewards;
     private Multipliers best;
     private Multipliers trial;
     private double bestValue = Double.NEGATIVE_INFINITY;
@@ -44,33 +46,33 @@ final class VolumeAlgorithm {
     private int round;
     private int failures;
 
-    /** For these jobs on machines that are free as in {@code state}. It takes over {@code first}. */
-    VolumeAlgorithm(
-            TimeGrid grid, int[] jobs, long[] state, Multipliers first, WorkerPool workers, StopCondition stop) {
-        this.grid = grid;
-        this.jobs = jobs;
-        this.workers = workers;
-        this.stop = stop;
-        ready = grid.inCells(state);
+    /** It takes over {@code first}. */
+    VolumeAlgorithm(Relaxation relaxation, Multipliers first, double[] firstRewards, int patience) {
+        this.relaxation = relaxation;
+        this.patience = patience;
+        grid = relaxation.grid();
+        cellsPerJob = (double) grid.cells / (grid.shop.jobs + grid.shop.machines);
         trial = first;
         best = first.copy();
-        usage = new CapacityUsage(ready.length, grid.cells);
+        trialRewards = firstRewards.clone();
+        bestRewards = firstRewards.clone();
+        usage = new CapacityUsage(grid.shop.machines, grid.cells);
         subgradient = new double[grid.cells];
-        direction = new double[ready.length][grid.cells];
-        subproblems = Stream.generate(() -> new JobSubproblem(grid))
-                .limit(workers.size())
-                .toArray(JobSubproblem[]::new);
-        delays = new int[jobs.length][grid.priced.length];
-        size = size(grid, jobs.length);
+        direction = new double[grid.shop.machines][grid.cells];
+        rewardDirection = new double[firstRewards.length];
     }
 
-    /** The effort of one iteration with so many jobs. */
-    static long size(TimeGrid grid, int jobs) {
-        return (2L * jobs * grid.priced.length + 12L * grid.shop.machines) * grid.cells;
+    /** For a relaxation with no rewards. */
+    VolumeAlgorithm(Relaxation relaxation, Multipliers first, int patience) {
+        this(relaxation, first, new double[0], patience);
     }
 
     Multipliers best() {
         return best;
+    }
+
+    double[] bestRewards() {
+        return bestRewards;
     }
 
     int rounds() {
@@ -79,66 +81,57 @@ final class VolumeAlgorithm {
 
     /** Does one iteration, with a step length that aims at {@code target}. False if no other can follow. */
     boolean improve(double target) {
-        double value = value(trial, false);
+        double value = relaxation.solve(trial, trialRewards);
+        if (Double.isNaN(value)) {
+            return false;
+        }
         double agreement = updateDirection();
         round++;
         if (value > bestValue) {
             Multipliers replaced = best;
             best = trial;
             trial = replaced;
+            bestRewards = trialRewards.clone();
             bestValue = value;
             failures = 0;
             stepSize = agreement >= 0 ? Math.min(2, 1.1 * stepSize) : stepSize;
-        } else if (++failures % (jobs.length == grid.jobs.length ? ROOT_PATIENCE : NODE_PATIENCE) == 0) {
+        } else if (++failures % patience == 0) {
             stepSize *= 0.66;
         }
         double gain = stepSize * Math.max(0.01 * target, target - bestValue);
-        double width = SMOOTHED_JOBS * grid.cells / (grid.shop.jobs + grid.shop.machines);
-        return Double.isFinite(gain) && trial.moveFrom(best, direction, gain, width);
+        return Double.isFinite(gain) && move(gain);
     }
 
-    /** A valid bound from the best multipliers; not a number if the search was stopped meanwhile. */
-    double lowerBound() {
-        return value(best, !grid.exact);
-    }
-
-    private double value(Multipliers multipliers, boolean fractionalDelays) {
-        double[] costs = new double[jobs.length];
-        int parts = (int) Math.min(jobs.length, 1 + size / 100_000);
-        workers.forEach(parts, (worker, part) -> {
-            if (stop.isMet()) {
-                costs[part] = Double.NaN;
-                return;
-            }
-            for (int at = part; at < jobs.length; at += parts) {
-                costs[at] = subproblems[worker].solve(
-                        grid.jobs[jobs[at]], multipliers, ready, fractionalDelays, delays[at]);
-            }
-        });
-        double paid = Arrays.stream(costs).sum();
-        return paid - multipliers.from(ready) - multipliers.rounding(paid);
+    /** Sets the next trial, at which L would be higher by {@code gain} if it were linear. */
+    private boolean move(double gain) {
+        double rewardStep = REWARD_STEP * cellsPerJob;
+        double squares = 0;
+        for (double along : rewardDirection) {
+            squares += rewardStep * along * along;
+        }
+        double length = trial.moveFrom(best, direction, gain, SMOOTHED_JOBS * cellsPerJob, squares);
+        Arrays.setAll(trialRewards, at -> bestRewards[at] + length * rewardStep * rewardDirection[at]);
+        return length > 0;
     }
 
     /** Blends the last subgradient into the direction, and returns their inner product. */
     private double updateDirection() {
-        for (int at = 0; at < jobs.length; at++) {
-            JobOnGrid job = grid.jobs[jobs[at]];
-            for (int operation = 0; operation < job.route.length; operation++) {
-                int delay = delays[at][operation];
-                usage.add(job.route[operation], job.starts[operation] + delay, job.ends[operation] + delay, 1);
-            }
-        }
+        double[] missing = relaxation.subgradient(usage);
         double share = round == 0 ? 1 : Math.max(MIN_BLEND, 1.0 / (round + 1));
-        double agreement = 0;
+        double agreement = REWARD_STEP * cellsPerJob * blend(missing, share, rewardDirection);
         for (int machine : grid.priced) {
-            usage.add(machine, ready[machine], grid.cells, -1);
             usage.take(machine, subgradient);
-            double[] along = direction[machine];
-            for (int cell = 0; cell < grid.cells; cell++) {
-                agreement += subgradient[cell] * along[cell];
-                along[cell] += share * (subgradient[cell] - along[cell]);
-            }
+            agreement += blend(subgradient, share, direction[machine]);
         }
         return agreement;
+    }
+
+    private static double blend(double[] latest, double share, double[] mean) {
+        double product = 0;
+        for (int at = 0; at < mean.length; at++) {
+            product += latest[at] * mean[at];
+            mean[at] += share * (latest[at] - mean[at]);
+        }
+        return product;
     }
 }

@@ -1,4 +1,4 @@
-/** The lower bound from the time-indexed Lagrangian relaxation of the machines' capacity. */
+/** Tunes the multipliers of the Lagrangian relaxations, and bounds the whole problem or a node with them. */
 @NullMarked
 package flowshop.internal.engine.permutation.lagrangian;
 

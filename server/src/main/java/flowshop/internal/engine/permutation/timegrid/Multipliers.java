@@ -1,4 +1,4 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.timegrid;
 
 import flowshop.internal.engine.permutation.FlowShop;
 import java.util.Arrays;
@@ -7,17 +7,20 @@ import java.util.Arrays;
  * The Lagrangian multipliers λ, or prices of machine time: one for each machine and cell of a grid, and 0 after the
  * grid. Times here are in cells, with fractions.
  */
-final class Multipliers {
+public final class Multipliers {
     /** The share of the direction itself that a step adds to the smoothed one. */
     private static final double UNSMOOTHED = 0.05;
 
-    final int cells;
+    public final int cells;
     /** By machine and cell; never negative. */
     private final double[][] perCell;
     /** By machine: the price of all time before each cell. It runs on past the grid, to save range checks. */
     private final double[][] before;
 
     private double total;
+
+    /** Time on a machine, and the delays in whole cells for which its price is wanted. */
+    public record Span(int machine, double start, double end, int firstDelay, int lastDelay) {}
 
     private Multipliers(int machines, int cells) {
         this.cells = cells;
@@ -26,7 +29,7 @@ final class Multipliers {
     }
 
     /** A first guess: each moment costs what delaying the jobs still unfinished then, in this sequence, would cost. */
-    static Multipliers suggestedBy(TimeGrid grid, int[] sequence, long delay) {
+    public static Multipliers suggestedBy(TimeGrid grid, int[] sequence, long delay) {
         FlowShop shop = grid.shop;
         Multipliers multipliers = new Multipliers(shop.machines, grid.cells);
         long[] state = shop.start();
@@ -45,11 +48,11 @@ final class Multipliers {
     }
 
     /** The same multipliers, which are on the grid {@code from}, on another. */
-    Multipliers movedTo(TimeGrid to, TimeGrid from) {
+    public Multipliers movedTo(TimeGrid to, TimeGrid from) {
         return resampled(to.cells, (double) to.step / (double) from.step);
     }
 
-    Multipliers copy() {
+    public Multipliers copy() {
         return resampled(cells, 1);
     }
 
@@ -79,27 +82,27 @@ final class Multipliers {
     }
 
     /**
-     * A projected subgradient step: λ = max(0, base + gain × s ÷ (s · direction)), where s is the direction smoothed
-     * over about {@code width} cells. Good multipliers change slowly with time, and subgradients do not. False if the
-     * direction is 0 wherever λ can move.
+     * A projected subgradient step: λ = max(0, base + length × s), where s is the direction smoothed over about {@code width}
+     * cells. Good multipliers change slowly with time, and subgradients do not. Returns the length, which is gain ÷ (s ·
+     * direction + otherSquares), or 0 if nothing can move.
      */
-    boolean moveFrom(Multipliers base, double[][] direction, double gain, double width) {
-        double squares = 0;
+    public double moveFrom(Multipliers base, double[][] direction, double gain, double width, double otherSquares) {
+        double squares = otherSquares;
         for (int machine = 0; machine < perCell.length; machine++) {
             squares += smooth(direction[machine], base.perCell[machine], width / (1 + width), perCell[machine]);
         }
         if (squares < 1e-12) {
-            return false;
+            return 0;
         }
-        double factor = gain / squares;
+        double length = gain / squares;
         for (int machine = 0; machine < perCell.length; machine++) {
             for (int cell = 0; cell < cells; cell++) {
-                double price = base.perCell[machine][cell] + factor * perCell[machine][cell];
+                double price = base.perCell[machine][cell] + length * perCell[machine][cell];
                 perCell[machine][cell] = price > 0 ? price : 0;
             }
         }
         accumulate();
-        return true;
+        return length;
     }
 
     /** Smooths exponentially, forward and back, in the cells where λ can move. Returns s · direction. */
@@ -128,29 +131,51 @@ final class Multipliers {
     }
 
     /** A very steep penalty can overflow them. */
-    boolean areFinite() {
+    public boolean areFinite() {
         return Double.isFinite(total);
     }
 
-    double between(int machine, double from, double to) {
+    public double between(int machine, double from, double to) {
         return upTo(machine, to) - upTo(machine, from);
     }
 
-    /** Sets {@code prices[d]} to the price from {@code start + d} to {@code end + d}, for d from first to last. */
-    void slide(int machine, double start, double end, int first, int last, double[] prices) {
-        double[] sums = before[machine];
-        int from = (int) Math.min(cells, start);
-        int to = (int) Math.min(cells, end);
-        double fromPart = from == cells ? 0 : start - from;
-        double toPart = to == cells ? 0 : end - to;
-        for (int d = first; d <= last; d++) {
+    /** Sets {@code prices[d]} to the price of the span with delay d. */
+    public void slide(Span span, double[] prices) {
+        double[] sums = before[span.machine];
+        int from = (int) Math.floor(Math.min(cells, span.start));
+        int to = (int) Math.min(cells, span.end);
+        double fromPart = from == cells ? 0 : span.start - from;
+        double toPart = to == cells ? 0 : span.end - to;
+        // There is no price before time 0, where a setup may seem to begin.
+        int within = Math.max(span.firstDelay, -from);
+        int last = span.lastDelay;
+        for (int d = span.firstDelay; d < within && d <= last; d++) {
+            prices[d] = upTo(span.machine, span.end + d);
+        }
+        for (int d = within; d <= last; d++) {
             double untilEnd = sums[to + d] + toPart * (sums[to + d + 1] - sums[to + d]);
             prices[d] = untilEnd - (sums[from + d] + fromPart * (sums[from + d + 1] - sums[from + d]));
         }
     }
 
+    /**
+     * The same with the least price over the next cell of delay. That function is piecewise linear, so the least is at
+     * either end, or where the span's start or end crosses a grid line.
+     */
+    public void slideWithinCells(Span span, double[] prices, double[] scratch) {
+        slide(span, prices);
+        for (double shift : new double[] {1, Math.ceil(span.start) - span.start, Math.ceil(span.end) - span.end}) {
+            slide(
+                    new Span(span.machine, span.start + shift, span.end + shift, span.firstDelay, span.lastDelay),
+                    scratch);
+            for (int d = span.firstDelay; d <= span.lastDelay; d++) {
+                prices[d] = Math.min(prices[d], scratch[d]);
+            }
+        }
+    }
+
     /** The price of all the time left on machines that are free from these times. */
-    double from(double[] free) {
+    public double from(double[] free) {
         double price = 0;
         for (int machine = 0; machine < free.length; machine++) {
             price += between(machine, free[machine], cells);
@@ -159,7 +184,7 @@ final class Multipliers {
     }
 
     /** A safety margin, far above the rounding error of a bound in which the jobs pay this much. */
-    double rounding(double paid) {
+    public double rounding(double paid) {
         return Double.isFinite(paid) ? 1e-9 * (paid + total) : 0;
     }
 }

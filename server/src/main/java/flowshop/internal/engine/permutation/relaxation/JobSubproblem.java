@@ -1,5 +1,8 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.relaxation;
 
+import flowshop.internal.engine.permutation.timegrid.JobOnGrid;
+import flowshop.internal.engine.permutation.timegrid.Multipliers;
+import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
 
 /**
@@ -7,7 +10,7 @@ import java.util.Arrays;
  * that it takes. It is solved by dynamic programming over its operations and their {@linkplain JobOnGrid delays}. One
  * instance serves one thread, and any job.
  */
-final class JobSubproblem {
+public final class JobSubproblem {
     private final TimeGrid grid;
     /** By operation and delay: the least cost from that operation on, if it is delayed at least so long. */
     private final double[][] least;
@@ -16,7 +19,7 @@ final class JobSubproblem {
 
     private final double[] carried;
 
-    JobSubproblem(TimeGrid grid) {
+    public JobSubproblem(TimeGrid grid) {
         this.grid = grid;
         least = new double[grid.priced.length][grid.cells + 1];
         prices = new double[grid.cells + 1];
@@ -54,7 +57,7 @@ final class JobSubproblem {
     }
 
     /** By operation and delay: the least cost of the whole job if that operation is delayed at least so long. */
-    double[][] costIfDelayed(JobOnGrid job, Multipliers multipliers) {
+    public double[][] costIfDelayed(JobOnGrid job, Multipliers multipliers) {
         int count = job.longestDelay + 1;
         double[][] delayed = new double[job.route.length][];
         for (int operation = delayed.length - 1; operation >= 0; operation--) {
@@ -86,7 +89,7 @@ final class JobSubproblem {
     }
 
     /** For a job with one operation, by delay: its least cost if it is delayed no longer. */
-    double[] costIfDoneBy(JobOnGrid job, Multipliers multipliers) {
+    public double[] costIfDoneBy(JobOnGrid job, Multipliers multipliers) {
         price(job, multipliers, 0, 0, !grid.exact);
         int first = Math.min(job.longestDelay, grid.wholeCells(grid.ready[0] - job.starts[0]));
         double[] hurried = new double[job.longestDelay + 1];
@@ -125,21 +128,14 @@ final class JobSubproblem {
         return carried;
     }
 
-    /**
-     * Fills {@link #prices}. With fractional delays each is the least over the next cell of delay. That function is
-     * piecewise linear, so the least is at either end, or where the start or end of the operation crosses a grid line.
-     */
+    /** Fills {@link #prices}. */
     private void price(JobOnGrid job, Multipliers multipliers, int operation, int first, boolean fractionalDelays) {
-        int machine = job.route[operation];
-        double start = job.starts[operation];
-        double end = job.ends[operation];
-        multipliers.slide(machine, start, end, first, job.longestDelay, prices);
-        for (int corner = 0; fractionalDelays && corner < 3; corner++) {
-            double shift = corner == 0 ? 1 : corner == 1 ? Math.ceil(start) - start : Math.ceil(end) - end;
-            multipliers.slide(machine, start + shift, end + shift, first, job.longestDelay, carried);
-            for (int delay = first; delay <= job.longestDelay; delay++) {
-                prices[delay] = Math.min(prices[delay], carried[delay]);
-            }
+        Multipliers.Span span = new Multipliers.Span(
+                job.route[operation], job.starts[operation], job.ends[operation], first, job.longestDelay);
+        if (fractionalDelays) {
+            multipliers.slideWithinCells(span, prices, carried);
+        } else {
+            multipliers.slide(span, prices);
         }
     }
 }

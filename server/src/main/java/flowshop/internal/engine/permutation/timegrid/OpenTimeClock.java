@@ -1,4 +1,4 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.timegrid;
 
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.model.Interval;
@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Counts only the time in which a machine is open. */
-final class OpenTimeClock {
+public final class OpenTimeClock {
     private static final int MAX_INTERVALS = 4096;
 
     private final FlowShop shop;
@@ -26,7 +26,7 @@ final class OpenTimeClock {
     }
 
     /** Each machine has its own calendar. */
-    static OpenTimeClock byMachine(FlowShop shop) {
+    public static OpenTimeClock byMachine(FlowShop shop) {
         return new OpenTimeClock(shop, null);
     }
 
@@ -34,7 +34,7 @@ final class OpenTimeClock {
      * Every machine is open whenever any is, which is a relaxation. Closed hours after {@code until}, or after the
      * first few thousand, are taken to be open.
      */
-    static OpenTimeClock shared(FlowShop shop, long until) {
+    public static OpenTimeClock shared(FlowShop shop, long until) {
         List<WorkingHours> all = shop.distinctHours();
         List<Interval> closed = new ArrayList<>();
         long time = 0;
@@ -53,11 +53,11 @@ final class OpenTimeClock {
     }
 
     /** Whether it reads the same on all machines. */
-    boolean isShared() {
+    public boolean isShared() {
         return anyOpen != null || !shop.hasCalendars;
     }
 
-    long of(int machine, long time) {
+    public long of(int machine, long time) {
         return anyOpen == null ? shop.openTime(machine, time) : anyOpen.openBetween(0, time);
     }
 
@@ -65,7 +65,7 @@ final class OpenTimeClock {
      * The earliest real times at which the clock reads {@code first}, {@code first + step}, and so on. They stop growing
      * at {@link Problem#MAX_TIME}, since those of a machine that is seldom open could overflow.
      */
-    long[] earliest(int machine, long first, long step, int count) {
+    public long[] earliest(int machine, long first, long step, int count) {
         long[] times = new long[count];
         long time = 0;
         long reading = 0;

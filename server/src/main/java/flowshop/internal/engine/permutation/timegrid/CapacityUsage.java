@@ -1,25 +1,25 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.timegrid;
 
 import java.util.Arrays;
 
 /** How many jobs are on each machine in each cell, kept as the differences between neighbouring cells. */
-final class CapacityUsage {
+public final class CapacityUsage {
     private final double[][] steps;
     private final int cells;
 
-    CapacityUsage(int machines, int cells) {
+    public CapacityUsage(int machines, int cells) {
         this.cells = cells;
         steps = new double[machines][cells + 2];
     }
 
     /** Times are in cells, with fractions. */
-    void add(int machine, double from, double to, double jobs) {
+    public void add(int machine, double from, double to, double jobs) {
         step(steps[machine], Math.min(cells, from), jobs);
         step(steps[machine], Math.min(cells, to), -jobs);
     }
 
     /** Writes a machine's load by cell, and clears it. */
-    void take(int machine, double[] byCell) {
+    public void take(int machine, double[] byCell) {
         double load = 0;
         for (int cell = 0; cell < cells; cell++) {
             load += steps[machine][cell];

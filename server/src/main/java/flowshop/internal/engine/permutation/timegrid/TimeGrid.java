@@ -1,30 +1,30 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.timegrid;
 
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Technique;
 import java.util.stream.IntStream;
 
 /** The problem on a grid of open time, with {@code step} ticks to a cell. */
-final class TimeGrid {
-    final FlowShop shop;
-    final OpenTimeClock clock;
-    final long step;
-    final int cells;
+public final class TimeGrid {
+    public final FlowShop shop;
+    public final OpenTimeClock clock;
+    public final long step;
+    public final int cells;
     /** Whether every operation of a schedule starts on a grid line. */
-    final boolean exact;
+    public final boolean exact;
     /** By machine, in cells. */
-    final double[] ready;
+    public final double[] ready;
 
     /** The machines with multipliers, in route order; at least one. The others have unlimited capacity. */
-    final int[] priced;
+    public final int[] priced;
 
-    final JobOnGrid[] jobs;
+    public final JobOnGrid[] jobs;
 
     private final long horizon;
     private final long granularity;
 
     /** About {@code mostCells} cells up to {@code horizon}, each a multiple of {@code granularity}. */
-    TimeGrid(FlowShop shop, int[] priced, OpenTimeClock clock, long horizon, long granularity, int mostCells) {
+    public TimeGrid(FlowShop shop, int[] priced, OpenTimeClock clock, long horizon, long granularity, int mostCells) {
         this.shop = shop;
         this.priced = priced;
         this.clock = clock;
@@ -41,29 +41,29 @@ final class TimeGrid {
     }
 
     /** The same span in about so many cells. */
-    TimeGrid withCells(int mostCells) {
+    public TimeGrid withCells(int mostCells) {
         return new TimeGrid(shop, priced, clock, horizon, granularity, mostCells);
     }
 
-    double inCells(int machine, long time) {
+    public double inCells(int machine, long time) {
         return cellsOf(clock.of(machine, time));
     }
 
     /** When each machine is free in a state. */
-    double[] inCells(long[] state) {
+    public double[] inCells(long[] state) {
         return IntStream.range(0, shop.machines)
                 .mapToDouble(machine -> inCells(machine, state[machine]))
                 .toArray();
     }
 
     /** Exact for whole cells, however large the ticks. */
-    double cellsOf(long openTime) {
+    public double cellsOf(long openTime) {
         long whole = openTime / step;
         return (double) whole + (double) (openTime - whole * step) / step;
     }
 
     /** The whole cells in a wait, and never one too many through rounding. */
-    int wholeCells(double wait) {
+    public int wholeCells(double wait) {
         return (int) (exact ? wait : wait - 1e-9);
     }
 }

@@ -1,4 +1,4 @@
-package flowshop.internal.engine.permutation.lagrangian;
+package flowshop.internal.engine.permutation.timegrid;
 
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Technique;
@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
  * A job's times on a grid. An operation's <em>delay</em> is how many cells later it starts than if the job had the shop
  * to itself. The longest delay stands for any longer one.
  */
-final class JobOnGrid {
+public final class JobOnGrid {
     private static final short[] SAME_DELAY = {};
 
     /** The machines with multipliers that it visits. */
-    final int[] route;
+    public final int[] route;
     /** In cells: when each operation starts and ends with no delay. */
-    final double[] starts;
+    public final double[] starts;
 
-    final double[] ends;
-    final int longestDelay;
+    public final double[] ends;
+    public final int longestDelay;
     /** By the delay of the last operation; infinite past the deadline. */
-    final double[] penalties;
+    public final double[] penalties;
 
     /**
      * By operation and delay: the least delay of the next operation. Empty where that is the same. Shorts, since this is
@@ -33,7 +33,7 @@ final class JobOnGrid {
     private final FlowShop shop;
     private final int job;
 
-    JobOnGrid(TimeGrid grid, int job) {
+    public JobOnGrid(TimeGrid grid, int job) {
         this.grid = grid;
         this.job = job;
         shop = grid.shop;
@@ -52,12 +52,12 @@ final class JobOnGrid {
     }
 
     /** Whether a delay of this operation may delay the next by more or less, as their calendars differ. */
-    boolean changesDelay(int operation) {
+    public boolean changesDelay(int operation) {
         return passedOn[operation].length > 0;
     }
 
     /** The least delay of the next operation. It never falls as this one's delay grows. */
-    int nextDelay(int operation, int delay) {
+    public int nextDelay(int operation, int delay) {
         return changesDelay(operation) ? passedOn[operation][delay] : delay;
     }
 
