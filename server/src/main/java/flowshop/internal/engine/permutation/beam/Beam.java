@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  */
 final class Beam {
     /** The most nodes with the same set of jobs. Without a limit, they would fill the beam. */
-    private static final int MOST_PER_SET = 2;
+    private static final int MOST_PER_SET = 3;
 
     private final RelaxedObjective objective;
     private final FlowShop shop;

@@ -90,7 +90,8 @@ public final class BeamSearch {
     }
 
     private long begin(Candidate best) {
-        long smoothing = (long) (weights.meanTime() * Math.min(random.nextDouble(4, 14), 1 + shop.jobs / 12.0));
+        double meanTimes = random.nextDouble(0.5, 1) * Math.min(random.nextDouble(4, 14), 1 + shop.jobs / 12.0);
+        long smoothing = (long) (weights.meanTime() * meanTimes);
         if (last != null) {
             weights.learn(new CompletionForecast(objective, last.sequence(), smoothing), random.nextDouble(0.3, 0.55));
         }

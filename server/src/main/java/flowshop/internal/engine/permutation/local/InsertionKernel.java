@@ -84,7 +84,9 @@ abstract class InsertionKernel implements Inserter {
 
     @Override
     public final double temperature(float cost) {
-        return 0.5 * cost / shop.jobs / shop.jobs;
+        // A part of one job's mean cost, found by trial. A long sequence gets too few iterations to settle from as
+        // much.
+        return Math.min(0.25, 12.0 / shop.jobs) * cost / shop.jobs;
     }
 
     @Override

@@ -13,13 +13,26 @@ import java.util.stream.IntStream;
 /**
  * Iterated greedy (Ruiz and Stützle 2007) on an insertion kernel: take a few jobs out, put each back where it costs
  * least, then move single jobs for as long as that helps. A slightly worse result is sometimes kept, to move on.
- * Under makespan it starts from the sequence of Nawaz, Enscore and Ham (1983), which inserts the longest jobs first.
+ * The jobs that stay are often improved first (Dubois-Lacoste, Pagnozzi and Stützle 2017). Under makespan it starts from the sequence of Nawaz, Enscore and Ham (1983), which inserts the longest jobs first.
  */
 final class IteratedGreedy implements LocalSearch {
     /** With fewer jobs, the problem is solved before the JIT has compiled the vector kernel. */
     private static final int VECTOR_FROM_JOBS = 24;
     /** Above this, one scan takes too long for a prompt Stop. */
     private static final long MAX_SCAN_EFFORT = 20_000_000;
+
+    /** How often jobs are swapped instead of taken out. A job's due date often bars every single move that leads there. */
+    private static final double SWAPS = 0.2;
+
+    private static final int MOST_SWAPS = 3;
+    private static final int FEWEST_TAKEN = 2;
+    private static final int MOST_TAKEN = 8;
+
+    /** How often the jobs that are taken out are neighbours. */
+    private static final double NEIGHBOURS = 0.5;
+
+    /** How often the jobs that stay are improved before the others go back. */
+    private static final double PARTIAL_SEARCH = 0.7;
 
     private final FlowShop shop;
     private final Inserter kernel;
@@ -35,8 +48,11 @@ final class IteratedGreedy implements LocalSearch {
     /** How many jobs in a row had no better position. When all have none, the sequence is a local optimum. */
     private int settled;
 
-    /** How many jobs the first sequence has so far. */
+    /** How many jobs are in the working sequence. The others wait behind it. */
     private int built;
+
+    /** How many moves are still to be tried before those go back. */
+    private int partialMoves;
 
     private long used;
 
@@ -75,18 +91,22 @@ final class IteratedGreedy implements LocalSearch {
 
     @Override
     public Candidate improve(Candidate best, long effort) {
-        if (built == shop.jobs) {
+        // The first sequence under makespan is built to its end.
+        if (built == shop.jobs || Float.isFinite(lowestCost)) {
             adoptIfBetter(best.sequence());
         }
         int[] lowest = best.sequence();
         for (used = 0; used < effort && lowestCost > 0 && !stop.isMet(); ) {
-            if (built < shop.jobs) {
+            if (partialMoves > 0) {
+                partialMoves--;
+                move(random.nextInt(built));
+            } else if (built < shop.jobs) {
                 insert(working[built], built, Float.POSITIVE_INFINITY, built++);
             } else if (settled < shop.jobs) {
                 moveNextJob();
             } else {
                 acceptOrUndo();
-                destroyAndRebuild();
+                perturb();
             }
             if (built == shop.jobs && workingCost < lowestCost) {
                 lowestCost = workingCost;
@@ -102,6 +122,8 @@ final class IteratedGreedy implements LocalSearch {
             System.arraycopy(sequence, 0, working, 0, shop.jobs);
             workingCost = cost;
             lowestCost = cost;
+            built = shop.jobs;
+            partialMoves = 0;
             settled = 0;
         }
     }
@@ -116,8 +138,12 @@ final class IteratedGreedy implements LocalSearch {
         while (working[from] != job) {
             from++;
         }
-        remove(from, shop.jobs);
-        settled = insert(job, shop.jobs - 1, workingCost, from) ? 1 : settled + 1;
+        settled = move(from) ? 1 : settled + 1;
+    }
+
+    /** False if the job in this position has no better one. */
+    private boolean move(int from) {
+        return insert(remove(from, built), built - 1, workingCost, from);
     }
 
     private void acceptOrUndo() {
@@ -130,17 +156,26 @@ final class IteratedGreedy implements LocalSearch {
         }
     }
 
-    private void destroyAndRebuild() {
-        int[] taken = new int[Math.min(shop.jobs - 1, 3 + random.nextInt(5))];
-        int count = shop.jobs;
-        for (int at = 0; at < taken.length; at++) {
-            taken[at] = remove(random.nextInt(count), count--);
+    private void perturb() {
+        if (random.nextDouble() < SWAPS) {
+            for (int left = 1 + random.nextInt(MOST_SWAPS); left > 0; left--) {
+                swap(working, random.nextInt(shop.jobs), random.nextInt(shop.jobs));
+            }
+        } else {
+            takeOut(Math.min(shop.jobs - 1, random.nextInt(FEWEST_TAKEN, MOST_TAKEN + 1)));
+            partialMoves = random.nextDouble() < PARTIAL_SEARCH ? built : 0;
         }
-        for (int job : taken) {
-            insert(job, count, Float.POSITIVE_INFINITY, count++);
-        }
-        workingCost = kernel.cost(working, shop.jobs);
+        workingCost = kernel.cost(working, built);
         settled = 0;
+    }
+
+    private void takeOut(int count) {
+        boolean neighbours = random.nextDouble() < NEIGHBOURS;
+        int first = random.nextInt(shop.jobs - count + 1);
+        for (int left = count; left > 0; left--) {
+            int job = remove(neighbours ? first + random.nextInt(left) : random.nextInt(built), built);
+            working[--built] = job;
+        }
     }
 
     private int remove(int position, int count) {
@@ -162,10 +197,13 @@ final class IteratedGreedy implements LocalSearch {
 
     private void shuffleVisitOrder() {
         for (int last = visitOrder.length - 1; last > 0; last--) {
-            int other = random.nextInt(last + 1);
-            int job = visitOrder[other];
-            visitOrder[other] = visitOrder[last];
-            visitOrder[last] = job;
+            swap(visitOrder, last, random.nextInt(last + 1));
         }
+    }
+
+    private static void swap(int[] jobs, int one, int other) {
+        int job = jobs[one];
+        jobs[one] = jobs[other];
+        jobs[other] = job;
     }
 }

@@ -6,18 +6,21 @@ import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.RelaxedObjective;
 import flowshop.internal.engine.permutation.Technique;
 import flowshop.internal.engine.permutation.beam.BeamSearch;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's heuristics. Where the beam search suits the problem, local search refines each new best sequence of the
- * beam, and otherwise the incumbent. Elsewhere local search runs alone.
+ * beam, and otherwise the incumbent. Elsewhere local search runs alone. The beam does best with many machines and many
+ * tardy jobs, and gets less effort for as long as it leads to no new incumbent.
  */
 public final class Portfolio implements LocalSearch {
     private static final double BEAM_SHARE = 0.65;
-    /** Where the beam's best sequence costs {@link #FAR_BEHIND} times the incumbent's, as it may if few jobs are tardy. */
-    private static final double SHARE_FAR_BEHIND = 0.1;
+    /** Once the beam has led to no new incumbent in the later half of the effort so far. */
+    private static final double SHARE_BEHIND = 0.2;
 
+    /** A sequence from the beam that costs so many times the incumbent is not worth refining. */
     private static final double FAR_BEHIND = 2;
     /** A pass of the beam takes at most 1/PASSES of the planned effort, and a cycle of annealing 1/CYCLES. */
     private static final int PASSES = 10;
@@ -32,11 +35,17 @@ public final class Portfolio implements LocalSearch {
     private final long plannedEffort;
     private final @Nullable BeamSearch beam;
     private final @Nullable SetupNeighbours setupNeighbours;
-    private LocalSearch refiner;
+    private final LocalSearch onIncumbent;
+
     /** The sequence from the beam that is being refined instead of the incumbent. */
-    private @Nullable Candidate refining;
-    /** Of the beam's best sequence; 0 before the first. */
-    private double builtCost;
+    private @Nullable Refinement refining;
+
+    private long effortSoFar;
+
+    /** What that was when the beam last led to a new incumbent. */
+    private long effortAtLead;
+
+    private record Refinement(LocalSearch search, Candidate best) {}
 
     /**
      * @param number threads with different numbers search in different ways
@@ -56,7 +65,7 @@ public final class Portfolio implements LocalSearch {
         this.stop = stop;
         this.plannedEffort = plannedEffort;
         this.setupNeighbours = setupNeighbours;
-        greedy = (number % 2 == 0 || shop.minimisesMakespan) && IteratedGreedy.suits(shop);
+        greedy = IteratedGreedy.suits(shop);
         // Without batch scoring the beam is slower, so every other thread uses local search alone.
         boolean builds =
                 BeamSearch.suits(shop, memory) && (number % 2 == 1 || Technique.BATCH_SCORING.isValidFor(shop));
@@ -68,32 +77,41 @@ public final class Portfolio implements LocalSearch {
                         plannedEffort / PASSES,
                         memory)
                 : null;
-        refiner = newRefiner();
+        onIncumbent = newRefiner();
     }
 
     @Override
     public Candidate improve(Candidate best, long effort) {
         if (beam == null) {
-            return refiner.improve(best, effort);
+            return onIncumbent.improve(best, effort);
         }
-        long beamEffort = (long) ((isFarBehind(best) ? SHARE_FAR_BEHIND : BEAM_SHARE) * (double) effort);
-        int passes = beam.passes();
-        Candidate built = beam.build(best, beamEffort).orElse(null);
-        if (built != null) {
-            builtCost = built.cost();
-            built = isFarBehind(best) ? null : built;
+        boolean isBehind = beam.passes() > 0 && effortSoFar > 2 * effortAtLead;
+        long beamEffort = (long) ((isBehind ? SHARE_BEHIND : BEAM_SHARE) * (double) effort);
+        effortSoFar += effort;
+        build(beam, best, beamEffort);
+        if (refining == null) {
+            return onIncumbent.improve(best, effort - beamEffort);
         }
-        if (built != null || (refining != null && beam.passes() > passes)) {
-            refining = built;
-            refiner = newRefiner();
+        // The beam's sequence is refined for no longer than the beam itself works.
+        long refiningEffort = Math.min(beamEffort, effort - beamEffort);
+        Candidate refined = refining.search.improve(refining.best, refiningEffort);
+        refining = new Refinement(refining.search, refined);
+        if (!best.orBetter(refined).equals(best)) {
+            effortAtLead = effortSoFar;
         }
-        Candidate refined = refiner.improve(refining == null ? best : refining, effort - beamEffort);
-        refining = refining == null ? null : refined;
-        return best.orBetter(refined);
+        long left = effort - beamEffort - refiningEffort;
+        return left == 0 ? best.orBetter(refined) : onIncumbent.improve(best.orBetter(refined), left);
     }
 
-    private boolean isFarBehind(Candidate best) {
-        return best.isFeasible() && builtCost > FAR_BEHIND * best.cost();
+    /** A refinement lasts until the beam's next pass ends. */
+    private void build(BeamSearch search, Candidate best, long effort) {
+        int passes = search.passes();
+        Optional<Candidate> built = search.build(best, effort);
+        if (search.passes() > passes) {
+            refining = built.filter(own -> !best.isFeasible() || own.cost() <= FAR_BEHIND * best.cost())
+                    .map(own -> new Refinement(newRefiner(), own))
+                    .orElse(null);
+        }
     }
 
     private LocalSearch newRefiner() {
