@@ -17,6 +17,7 @@ public final class Benchmark {
             Map.entry("loose", ProofTables::loose),
             Map.entry("reach", ProofTables::reach),
             Map.entry("cold", ProofTables::cold),
+            Map.entry("parts", PartsTable::print),
             Map.entry("growth", QualityTables::growth),
             Map.entry("cp-sat", ProofTables::againstCpSat),
             Map.entry("taillard", ProofTables::taillard),

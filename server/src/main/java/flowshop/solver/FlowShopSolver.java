@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run on a shop with one sequence. */
@@ -28,7 +29,6 @@ final class FlowShopSolver {
     /** About a fifth of a second. */
     private static final long TIE_EFFORT = 200_000_000;
 
-    private final Set<Feature> features;
     private final SolveOptions options;
     private final StopCondition stop;
     private final FlowShop shop;
@@ -36,11 +36,12 @@ final class FlowShopSolver {
     private @Nullable Clash clash;
     private @Nullable SearchTable searchTable;
 
-    FlowShopSolver(Problem problem, Set<Feature> features, SolveOptions options) {
-        this.features = features;
+    /** The time limit counts the making of the shop. */
+    FlowShopSolver(Supplier<FlowShop> shopToSolve, SolveOptions options) {
         this.options = options;
         stop = new StopCondition(options.timeLimit(), options.stop());
-        shop = new FlowShop(problem, features);
+        shop = shopToSolve.get();
+        Problem problem = shop.problem;
         if (options.algorithm() == Algorithm.ENUMERATE && !Enumeration.fits(shop, options.timeLimit())) {
             throw new EnumerationRefusedException(shop.freeJobs().length, Enumeration.sequences(shop));
         }
@@ -106,7 +107,7 @@ final class FlowShopSolver {
                         .deadline(Math.min(best.makespan(), job.deadline().orElse(Long.MAX_VALUE)))
                         .build())
                 .toList();
-        Set<Feature> tiedFeatures = EnumSet.copyOf(features);
+        Set<Feature> tiedFeatures = EnumSet.copyOf(shop.features());
         tiedFeatures.remove(Feature.MAKESPAN);
         tiedFeatures.add(Feature.DEADLINES);
         FlowShop tied = new FlowShop(

@@ -1,5 +1,6 @@
 package flowshop.solver;
 
+import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.Feature;
 import flowshop.internal.engine.StopCondition;
 import flowshop.internal.engine.WorkerPool;
@@ -178,7 +179,7 @@ public final class Solver {
         try (WorkerPool workers = new WorkerPool(options.threads())) {
             return problem.overtaking()
                     ? new JobShopSolver(problem, features, options, workers).solve()
-                    : new FlowShopSolver(problem, features, options).solve(workers);
+                    : new FlowShopSolver(() -> new FlowShop(problem, features), options).solve(workers);
         }
     }
 

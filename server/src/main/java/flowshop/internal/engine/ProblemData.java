@@ -103,6 +103,11 @@ public class ProblemData {
         return tables;
     }
 
+    /** Not a copy. */
+    public Set<Feature> features() {
+        return features;
+    }
+
     /** Whether every feature of the problem is among these. */
     public boolean hasOnly(Set<Feature> supported) {
         return supported.containsAll(features);

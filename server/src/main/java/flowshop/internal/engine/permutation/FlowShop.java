@@ -41,6 +41,7 @@ public final class FlowShop extends ProblemData {
     /** Heuristics count a forbidden setup, or a job too far ahead, like so many ticks past a deadline. */
     public final double ticksPerBreach;
 
+    final Set<Technique> switchedOff;
     private final boolean basicTiming;
     private final long[][] lags;
     private final int[] pinnedAt;
@@ -52,7 +53,13 @@ public final class FlowShop extends ProblemData {
 
     /** The features must include all that the problem has. */
     public FlowShop(Problem problem, Set<Feature> features) {
+        this(problem, features, Set.of());
+    }
+
+    /** Techniques are switched off only to measure what they earn. */
+    public FlowShop(Problem problem, Set<Feature> features, Set<Technique> switchedOff) {
         super(problem, features);
+        this.switchedOff = switchedOff;
         basicTiming = Technique.BASIC_TIMING.isValidFor(this);
         hasLags = features.contains(Feature.TIME_LAGS);
         hasPrecedence = features.contains(Feature.PRECEDENCE);
@@ -77,6 +84,13 @@ public final class FlowShop extends ProblemData {
                 releases[job] = arrival(job, start, 0);
             }
         }
+    }
+
+    /** The same shop with only these jobs, numbered in this order. */
+    public FlowShop only(int[] kept) {
+        Problem part = problem.with(
+                problem.machines(), IntStream.of(kept).mapToObj(problem.jobs()::get).toList());
+        return new FlowShop(part, Feature.of(part), switchedOff);
     }
 
     private long[] lagsOf(Job job) {

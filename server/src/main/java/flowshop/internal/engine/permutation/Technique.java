@@ -371,6 +371,7 @@ public enum Technique {
     INSERTION_KERNEL(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS),
     MAKESPAN_PATHS(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, PINS, TIME_LAGS, MAKESPAN),
     MAKESPAN_KERNEL(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, TIME_LAGS, MAKESPAN),
+    BEAM_SEARCH(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, SETUPS, CALENDARS, DEADLINES, PINS, TIME_LAGS, PRECEDENCE, FORBIDDEN_SETUPS),
     BATCH_SCORING(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS),
     SUFFIX_BOUND(
             SEVERAL_MACHINES,
@@ -406,13 +407,13 @@ public enum Technique {
         supported = EnumSet.of(first, rest);
     }
 
-    public boolean isValidFor(ProblemData problem) {
-        return problem.hasOnly(supported);
+    public boolean isValidFor(FlowShop shop) {
+        return shop.hasOnly(supported) && !shop.switchedOff.contains(this);
     }
 
     /** For constructors, so that a caller who forgets to ask fails instead of pruning wrongly. */
-    public void require(ProblemData problem) {
-        if (!isValidFor(problem)) {
+    public void require(FlowShop shop) {
+        if (!isValidFor(shop)) {
             throw new IllegalStateException(this + " is valid only for " + supported);
         }
     }

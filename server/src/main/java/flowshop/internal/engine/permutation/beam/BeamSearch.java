@@ -1,5 +1,6 @@
 package flowshop.internal.engine.permutation.beam;
 
+import flowshop.internal.engine.permutation.Technique;
 import flowshop.internal.engine.StopCondition;
 import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.FlowShop;
@@ -60,7 +61,7 @@ public final class BeamSearch {
     }
 
     public static boolean suits(FlowShop shop, long memory) {
-        return !shop.minimisesMakespan && shop.freeJobs().length >= FEWEST_JOBS && CostToGo.bytes(shop) <= memory;
+        return Technique.BEAM_SEARCH.isValidFor(shop) && shop.freeJobs().length >= FEWEST_JOBS && CostToGo.bytes(shop) <= memory;
     }
 
     /** The passes completed. */

@@ -113,7 +113,7 @@ final class CoreProof implements Proof {
         if (core == null || size <= most) {
             effortOutsideCore = effort();
             int[] jobs = urgency.first(size);
-            FlowShop own = size == shop.jobs ? shop : only(jobs);
+            FlowShop own = size == shop.jobs ? shop : shop.only(jobs);
             core = new Core(jobs, own, proofOf.apply(own));
         }
         return core;
@@ -123,10 +123,5 @@ final class CoreProof implements Proof {
     private int worthShrinkingTo(int size) {
         boolean losesLittle = core == null || (double) effort() < EARLY * (double) plannedEffort;
         return Math.max((int) (MUCH_SMALLER * size), losesLittle ? Math.min(size - 1, ExactSearch.MAX_FREE_JOBS) : 0);
-    }
-
-    private FlowShop only(int[] jobs) {
-        List<Job> kept = IntStream.of(jobs).mapToObj(shop.problem.jobs()::get).toList();
-        return new FlowShop(shop.problem.with(shop.problem.machines(), kept));
     }
 }
