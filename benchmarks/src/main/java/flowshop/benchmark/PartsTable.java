@@ -7,13 +7,11 @@ import flowshop.model.Problem;
 import flowshop.model.Schedule;
 import flowshop.solver.Algorithm;
 import flowshop.solver.Result;
-import flowshop.solver.SolveOptions;
 import flowshop.solver.SolverWithout;
 import flowshop.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** What each technique of the engine for one sequence earns: the same runs with it and without it. */
@@ -32,8 +30,8 @@ final class PartsTable {
     private static List<Workload> workloadsOf(Technique technique) {
         return switch (technique) {
             case ASSIGNMENT_BOUND -> List.of(Workload.SMALL, Workload.CHANGEOVERS);
-            case BASIC_COMPLETIONS, SURROGATE_MACHINE -> List.of(Workload.SMALL);
-            case DOMINANCE, DELAY_DOMINANCE, STATE_TIGHTENING -> List.of(Workload.SOME_LATE, Workload.MEDIUM);
+            case BASIC_COMPLETIONS -> List.of(Workload.SMALL);
+            case DOMINANCE, DELAY_DOMINANCE -> List.of(Workload.SOME_LATE, Workload.MEDIUM);
             case KNAPSACK_BOUND -> List.of(Workload.FEES);
             case SINGLE_JOB_BOUND -> List.of(Workload.QUICK_BOUND);
             case SMITH_BOUND -> List.of(Workload.ALL_LATE);
@@ -85,7 +83,10 @@ final class PartsTable {
         }
         Outcome on = outcome(workload, with);
         MarkdownTable.row(
-                "`" + technique + "`", workload.label, figure(workload, on), change(workload, on, outcome(workload, without)));
+                "`" + technique + "`",
+                workload.label,
+                figure(workload, on),
+                change(workload, on, outcome(workload, without)));
     }
 
     /** Short runs are repeated, as they vary most. */
@@ -105,7 +106,8 @@ final class PartsTable {
             logs += Math.log(
                     switch (workload.measure) {
                         case TIME -> seconds(result);
-                        case COST -> cost(workload.problems.get(at), result.schedule().orElseThrow());
+                        case COST ->
+                            cost(workload.problems.get(at), result.schedule().orElseThrow());
                         case BOUND -> result.lowerBound();
                     });
         }
@@ -121,7 +123,10 @@ final class PartsTable {
 
     private static Result run(Workload workload, Problem problem, Set<Technique> switchedOff, double seconds) {
         Algorithm algorithm = workload == Workload.PAPER ? Algorithm.LEXICOGRAPHIC : Algorithm.AUTO;
-        return SolverWithout.solve(problem, switchedOff, Trial.options(seconds).algorithm(algorithm).build());
+        return SolverWithout.solve(
+                problem,
+                switchedOff,
+                Trial.options(seconds).algorithm(algorithm).build());
     }
 
     private static double cost(Problem problem, Schedule schedule) {

@@ -32,18 +32,28 @@ enum Workload {
     MAKESPAN("16 × 8, makespan", Measure.TIME, 5, new Shape(16, 8, 0.6, Kind.LINEAR), Workload::forMakespan),
     MAKESPAN_RULES(
             "12 × 5, makespan, shifts", Measure.TIME, 5, new Shape(12, 5, 0.6, Kind.SHIFTS), Workload::forMakespan),
-    DEADLINES("1,000 × 5, impossible deadlines", Measure.TIME, 1, new Shape(1000, 5, 0.6, Kind.LINEAR), Workload::rigid),
+    DEADLINES(
+            "1,000 × 5, impossible deadlines", Measure.TIME, 1, new Shape(1000, 5, 0.6, Kind.LINEAR), Workload::rigid),
     FORBIDDEN("100 × 5, families cut off", Measure.TIME, 1, new Shape(100, 5, 0.6, Kind.LINEAR), Workload::cutOff),
     PAPER("10 × 5, the paper's search", Measure.TIME, 8, new Shape(10, 5, 0.4, Kind.LINEAR)),
     MANY_MACHINES("150 × 30", Measure.COST, 2, new Shape(150, 30, 0.4, Kind.LINEAR)),
     FEW_LATE("100 × 10, few late", Measure.COST, 2, new Shape(100, 10, 0.2, Kind.LINEAR)),
     LARGE_RULES("300 × 10, changeovers", Measure.COST, 2, new Shape(300, 10, 0.6, Kind.CHANGEOVERS)),
     LARGE_DEADLINES(
-            "300 × 10, few late, one deadline", Measure.COST, 3, new Shape(300, 10, 0.2, Kind.LINEAR), Workload::oneDeadline),
+            "300 × 10, few late, one deadline",
+            Measure.COST,
+            3,
+            new Shape(300, 10, 0.2, Kind.LINEAR),
+            Workload::oneDeadline),
     LARGE_SHIFTS("300 × 10, few late, shifts", Measure.COST, 3, new Shape(300, 10, 0.2, Kind.SHIFTS)),
     LARGE_MAKESPAN("100 × 20, makespan", Measure.COST, 2, new Shape(100, 20, 0.6, Kind.LINEAR), Workload::forMakespan),
     SETUP_BOUND("40 × 5, changeovers", Measure.BOUND, 2, new Shape(40, 5, 0.6, Kind.CHANGEOVERS)),
-    QUICK_BOUND("1,000 × 50, released late", Measure.BOUND, 1, new Shape(1000, 50, 0.2, Kind.NONLINEAR), Workload::releasedLate);
+    QUICK_BOUND(
+            "1,000 × 50, released late",
+            Measure.BOUND,
+            1,
+            new Shape(1000, 50, 0.2, Kind.NONLINEAR),
+            Workload::releasedLate);
 
     /** Time to a proof, or the cost or the lower bound at the limit. */
     enum Measure {
@@ -77,26 +87,36 @@ enum Workload {
 
     private static Problem withJobs(Problem problem, BiFunction<Job, Integer, Job.Builder> change) {
         List<Job> jobs = IntStream.range(0, problem.jobs().size())
-                .mapToObj(index -> change.apply(problem.jobs().get(index), index).build())
+                .mapToObj(
+                        index -> change.apply(problem.jobs().get(index), index).build())
                 .toList();
         return problem.with(problem.machines(), jobs);
     }
 
     private static long[] timesOf(Problem problem, Job job) {
-        return IntStream.range(0, problem.machines().size()).mapToLong(job::time).toArray();
+        return IntStream.range(0, problem.machines().size())
+                .mapToLong(job::time)
+                .toArray();
     }
 
     private static Problem coarse(Problem problem) {
         return withJobs(problem, (job, index) -> {
             long[] times = timesOf(problem, job);
             Arrays.setAll(times, machine -> 1 + times[machine] / 20);
-            return Job.builder(job.name(), times).due(job.due().orElseThrow() / 17).penalty(job.penalty());
+            return Job.builder(job.name(), times)
+                    .due(job.due().orElseThrow() / 17)
+                    .penalty(job.penalty());
         });
     }
 
     private static Problem feesOnly(Problem problem) {
-        return withJobs(problem, (job, index) -> job.toBuilder()
-                .penalty(StandardPenalty.builder().rate(0).fee(1 + index % 10).build()));
+        return withJobs(
+                problem,
+                (job, index) -> job.toBuilder()
+                        .penalty(StandardPenalty.builder()
+                                .rate(0)
+                                .fee(1 + index % 10)
+                                .build()));
     }
 
     /** Every third job waits for the one before it. */
@@ -116,16 +136,22 @@ enum Workload {
 
     private static Problem fewDue(Problem problem) {
         return withJobs(
-                problem, (job, index) -> job.toBuilder().due(index < 10 ? job.due().orElseThrow() / 10 : 1_000_000));
+                problem,
+                (job, index) -> job.toBuilder().due(index < 10 ? job.due().orElseThrow() / 10 : 1_000_000));
     }
 
     /** Every tenth job is released on its due date. */
     private static Problem releasedLate(Problem problem) {
-        return withJobs(problem, (job, index) -> job.toBuilder().release(index % 10 == 0 ? job.due().orElseThrow() : 0));
+        return withJobs(
+                problem,
+                (job, index) ->
+                        job.toBuilder().release(index % 10 == 0 ? job.due().orElseThrow() : 0));
     }
 
     private static Problem rigid(Problem problem) {
-        return withJobs(problem, (job, index) -> job.toBuilder().deadline(1000 + job.due().orElseThrow()));
+        return withJobs(
+                problem,
+                (job, index) -> job.toBuilder().deadline(1000 + job.due().orElseThrow()));
     }
 
     /** It is always met, but leaves the search to annealing. */
@@ -135,7 +161,8 @@ enum Workload {
 
     private static Problem cutOff(Problem problem) {
         List<Machine> machines = new ArrayList<>(problem.machines());
-        Changeovers apart = Changeovers.builder().forbid("A", "B").forbid("B", "A").build();
+        Changeovers apart =
+                Changeovers.builder().forbid("A", "B").forbid("B", "A").build();
         machines.set(0, machines.get(0).withChangeovers(apart));
         return withJobs(
                 problem.with(machines, problem.jobs()),
@@ -143,6 +170,8 @@ enum Workload {
     }
 
     private static Problem forMakespan(Problem problem) {
-        return Problem.builder(problem.machines(), problem.jobs()).goal(Goal.MAKESPAN).build();
+        return Problem.builder(problem.machines(), problem.jobs())
+                .goal(Goal.MAKESPAN)
+                .build();
     }
 }

@@ -1,9 +1,9 @@
 package flowshop.solver;
 
-import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.Feature;
 import flowshop.internal.engine.StopCondition;
 import flowshop.internal.engine.WorkerPool;
+import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.presolve.FixedStart;
 import flowshop.internal.engine.ties.TieSearch;
 import flowshop.model.Evaluator;

@@ -89,7 +89,8 @@ public final class FlowShop extends ProblemData {
     /** The same shop with only these jobs, numbered in this order. */
     public FlowShop only(int[] kept) {
         Problem part = problem.with(
-                problem.machines(), IntStream.of(kept).mapToObj(problem.jobs()::get).toList());
+                problem.machines(),
+                IntStream.of(kept).mapToObj(problem.jobs()::get).toList());
         return new FlowShop(part, Feature.of(part), switchedOff);
     }
 

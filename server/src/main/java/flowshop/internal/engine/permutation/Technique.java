@@ -15,7 +15,6 @@ import static flowshop.internal.engine.Feature.SKIPS;
 import static flowshop.internal.engine.Feature.TIME_LAGS;
 
 import flowshop.internal.engine.Feature;
-import flowshop.internal.engine.ProblemData;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -57,16 +56,6 @@ public enum Technique {
             SKIPS,
             SETUPS,
             CALENDARS,
-            DEADLINES,
-            PINS,
-            TIME_LAGS,
-            PRECEDENCE,
-            FORBIDDEN_SETUPS),
-    SURROGATE_MACHINE(
-            SEVERAL_MACHINES,
-            NONLINEAR_COSTS,
-            RELEASES,
-            READY_TIMES,
             DEADLINES,
             PINS,
             TIME_LAGS,
@@ -271,17 +260,6 @@ public enum Technique {
             TIME_LAGS,
             PRECEDENCE,
             FORBIDDEN_SETUPS),
-    STATE_TIGHTENING(
-            SEVERAL_MACHINES,
-            NONLINEAR_COSTS,
-            RELEASES,
-            READY_TIMES,
-            DEADLINES,
-            PINS,
-            TIME_LAGS,
-            PRECEDENCE,
-            FORBIDDEN_SETUPS,
-            MAKESPAN),
     AWAITED_TIGHTENING(
             SEVERAL_MACHINES,
             NONLINEAR_COSTS,
@@ -371,7 +349,19 @@ public enum Technique {
     INSERTION_KERNEL(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS),
     MAKESPAN_PATHS(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, PINS, TIME_LAGS, MAKESPAN),
     MAKESPAN_KERNEL(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, TIME_LAGS, MAKESPAN),
-    BEAM_SEARCH(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS, SETUPS, CALENDARS, DEADLINES, PINS, TIME_LAGS, PRECEDENCE, FORBIDDEN_SETUPS),
+    BEAM_SEARCH(
+            SEVERAL_MACHINES,
+            NONLINEAR_COSTS,
+            RELEASES,
+            READY_TIMES,
+            SKIPS,
+            SETUPS,
+            CALENDARS,
+            DEADLINES,
+            PINS,
+            TIME_LAGS,
+            PRECEDENCE,
+            FORBIDDEN_SETUPS),
     BATCH_SCORING(SEVERAL_MACHINES, NONLINEAR_COSTS, RELEASES, READY_TIMES, SKIPS),
     SUFFIX_BOUND(
             SEVERAL_MACHINES,

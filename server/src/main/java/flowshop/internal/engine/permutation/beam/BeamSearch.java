@@ -1,10 +1,10 @@
 package flowshop.internal.engine.permutation.beam;
 
-import flowshop.internal.engine.permutation.Technique;
 import flowshop.internal.engine.StopCondition;
 import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.RelaxedObjective;
+import flowshop.internal.engine.permutation.Technique;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,9 @@ public final class BeamSearch {
     }
 
     public static boolean suits(FlowShop shop, long memory) {
-        return Technique.BEAM_SEARCH.isValidFor(shop) && shop.freeJobs().length >= FEWEST_JOBS && CostToGo.bytes(shop) <= memory;
+        return Technique.BEAM_SEARCH.isValidFor(shop)
+                && shop.freeJobs().length >= FEWEST_JOBS
+                && CostToGo.bytes(shop) <= memory;
     }
 
     /** The passes completed. */

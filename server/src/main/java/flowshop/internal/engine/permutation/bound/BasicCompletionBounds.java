@@ -8,7 +8,6 @@ import flowshop.internal.engine.permutation.Technique;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Machine-based bounds on completions, from sums of the shortest processing times as in Ignall and Schrage (1965). Let
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class BasicCompletionBounds implements CompletionBounds {
     private final FlowShop shop;
-    private final @Nullable SurrogateMachine surrogate;
     /** By machine: the jobs from the shortest, and their times. */
     private final int[][] byTime;
 
@@ -43,14 +41,10 @@ final class BasicCompletionBounds implements CompletionBounds {
     private final long[] leastLags;
 
     private int[] remaining = {};
-    private boolean weighed;
 
     BasicCompletionBounds(FlowShop shop, int capacity) {
         Technique.BASIC_COMPLETIONS.require(shop);
         this.shop = shop;
-        surrogate = shop.machines > 1 && Technique.SURROGATE_MACHINE.isValidFor(shop)
-                ? new SurrogateMachine(shop, capacity)
-                : null;
         byTime = new int[shop.machines][];
         sortedTimes = new long[shop.machines][];
         IntStream.range(0, shop.machines).forEach(this::sort);
@@ -73,7 +67,6 @@ final class BasicCompletionBounds implements CompletionBounds {
     @Override
     public void prepare(int[] remaining) {
         this.remaining = remaining;
-        weighed = false;
         Arrays.fill(remains, 0);
         for (int job : remaining) {
             remains[job] = 1;
@@ -116,13 +109,6 @@ final class BasicCompletionBounds implements CompletionBounds {
                     delay(row, lags[machine]);
                 }
             }
-        }
-        if (surrogate != null) {
-            if (!weighed) {
-                surrogate.prepare(remaining, heads, shortest);
-                weighed = true;
-            }
-            surrogate.raise(heads, earliest);
         }
     }
 

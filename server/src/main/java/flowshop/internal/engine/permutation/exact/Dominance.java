@@ -1,7 +1,6 @@
 package flowshop.internal.engine.permutation.exact;
 
 import flowshop.internal.engine.CostFunction;
-import flowshop.internal.engine.Ticks;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.JobPrecedence;
 import flowshop.internal.engine.permutation.Technique;
@@ -24,26 +23,16 @@ import java.util.BitSet;
 final class Dominance {
     private final FlowShop shop;
     private final double delayCost;
-    private final boolean tightens;
-    private final long[] shortest;
     /** By slot of a job that others wait for: those of them that remain. Empty if completions are not tightened. */
     private final int[][] waiting;
 
     Dominance(FlowShop shop, int[] remaining) {
         this.shop = shop;
         double rate = Technique.DELAY_DOMINANCE.isValidFor(shop) ? 0 : Double.POSITIVE_INFINITY;
-        shortest = new long[shop.machines];
-        Arrays.fill(shortest, remaining.length == 0 ? 0 : CostFunction.NEVER);
         for (int job : remaining) {
             rate += shop.costFunction(job).maxSlope();
-            long[] times = shop.times(job);
-            long[] lags = shop.lags(job);
-            for (int machine = 0; machine < times.length; machine++) {
-                shortest[machine] = Ticks.earlier(shortest[machine], times[machine] + lags[machine]);
-            }
         }
         delayCost = rate;
-        tightens = Technique.STATE_TIGHTENING.isValidFor(shop);
         waiting = shop.hasPrecedence && Technique.AWAITED_TIGHTENING.isValidFor(shop)
                 ? waiting(shop, remaining)
                 : new int[0][];
@@ -60,16 +49,10 @@ final class Dominance {
     }
 
     /**
-     * Raises a_i to a_i−1 + min_j p_i−1,j, with its time lag, before which no job arrives. Raises a completion to the
-     * earliest that a job waiting for it could start anyway, and forgets it if none waits. No schedule changes, but more states compare.
+     * Raises a completion to the earliest that a job waiting for it could start anyway, and forgets it if none waits. No
+     * schedule changes, but more states compare.
      */
     void tighten(long[] states, int at) {
-        if (tightens) {
-            for (int machine = 1; machine < shortest.length; machine++) {
-                states[at + machine] =
-                        Ticks.later(states[at + machine], states[at + machine - 1] + shortest[machine - 1]);
-            }
-        }
         for (int slot = 0; slot < waiting.length; slot++) {
             int index = at + shop.shortWidth + slot;
             if (states[index] != JobPrecedence.UNPLACED) {
