@@ -47,6 +47,7 @@ final class PartsTable {
             case IDENTICAL_JOBS -> List.of(Workload.KINDS);
             case JOB_REMOVAL -> List.of(Workload.RUSH);
             case TWO_ENDED_COSTS -> List.of(Workload.LOOSE);
+            case IDEAL_PREFIXES -> List.of(Workload.LONG_ROUTE);
             case TWO_ENDED_MAKESPAN -> List.of(Workload.MAKESPAN);
             case BACKWARD_SEARCH, EMMONS_RULE, ELMAGHRABY_LEMMA -> List.of(Workload.ONE_MACHINE);
             case GUPTA_THEOREM -> List.of(Workload.PAPER);

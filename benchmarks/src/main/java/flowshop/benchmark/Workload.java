@@ -21,6 +21,7 @@ enum Workload {
     MEDIUM("24 × 5", Measure.TIME, 4, new Shape(24, 5, 0.6, Kind.LINEAR)),
     SHORT_TIMES("20 × 5, times of 1 to 5", Measure.TIME, 5, new Shape(20, 5, 0.6, Kind.LINEAR), Workload::coarse),
     LOOSE("40 × 4, few late", Measure.TIME, 4, new Shape(40, 4, 0.2, Kind.LINEAR)),
+    LONG_ROUTE("17 × 12, few late", Measure.TIME, 4, new Shape(17, 12, 0.2, Kind.LINEAR)),
     SHIFTS("18 × 5, shifts", Measure.TIME, 5, new Shape(18, 5, 0.6, Kind.SHIFTS)),
     CHANGEOVERS("15 × 5, changeovers", Measure.TIME, 4, new Shape(15, 5, 0.6, Kind.CHANGEOVERS)),
     FEES("28 × 3, fees only", Measure.TIME, 4, new Shape(28, 3, 0.6, Kind.LINEAR), Workload::feesOnly),

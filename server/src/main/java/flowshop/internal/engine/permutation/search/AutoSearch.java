@@ -77,12 +77,19 @@ public final class AutoSearch {
     }
 
     private Proof proofOf(FlowShop toProve, long plannedEffort, long memory) {
-        Prover bySets = new Prover(toProve, workers, stop, plannedEffort, memory);
         if (!TwoEndedSearch.suits(toProve, memory / workers.size())) {
-            return bySets;
+            return new Prover(toProve, workers, stop, plannedEffort, memory);
         }
         TwoEndedSearch twoEnded = new TwoEndedSearch(toProve, workers, stop, plannedEffort);
-        return toProve.minimisesMakespan ? twoEnded : new ProofPortfolio(bySets, twoEnded, plannedEffort);
+        if (toProve.minimisesMakespan) {
+            return twoEnded;
+        }
+        long tableBytes = TwoEndedSearch.bytesOfIdealPrefixes(toProve);
+        long tableEffort = TwoEndedSearch.effortOfIdealPrefixes(toProve);
+        boolean hasTable = tableBytes <= memory / 2 && tableEffort <= plannedEffort / 4;
+        Prover bySets = new Prover(toProve, workers, stop, plannedEffort, hasTable ? memory - tableBytes : memory);
+        return new ProofPortfolio(
+                bySets, twoEnded, plannedEffort, hasTable ? (double) tableEffort : Double.POSITIVE_INFINITY);
     }
 
     public void run() {

@@ -23,10 +23,14 @@ final class ProofPortfolio implements Proof {
     private final Prover bySets;
     private final TwoEndedSearch twoEnded;
     private final long plannedEffort;
+    /** Of the ideal prefixes; infinite where they are not to be made, or have been asked for. */
+    private double tableEffort;
+
     /** The effort that the two-ended search is owed; negative if the other is. */
     private double owed;
 
-    ProofPortfolio(Prover bySets, TwoEndedSearch twoEnded, long plannedEffort) {
+    ProofPortfolio(Prover bySets, TwoEndedSearch twoEnded, long plannedEffort, double tableEffort) {
+        this.tableEffort = tableEffort;
         this.bySets = bySets;
         this.twoEnded = twoEnded;
         this.plannedEffort = plannedEffort;
@@ -67,6 +71,13 @@ final class ProofPortfolio implements Proof {
 
     @Override
     public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
+        // The table at most doubles the effort so far, and neither search seems about to end without it.
+        if ((double) effort() > tableEffort
+                && twoEnded.forecast() > tableEffort
+                && forecastOfSets() - (double) bySets.effort() > tableEffort) {
+            twoEnded.beginAgainWithIdealPrefixes();
+            tableEffort = Double.POSITIVE_INFINITY;
+        }
         double part = shareOfTwoEnded() / (shareOfTwoEnded() + shareOfSets());
         boolean isTwoEnded = owed >= 0 || part == 1;
         Proof next = isTwoEnded ? twoEnded : bySets;

@@ -7,6 +7,7 @@ import flowshop.internal.engine.permutation.Technique;
 import flowshop.model.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds on the total cost where both ends of the sequence are fixed. If job j is the last of the middle, it leaves
@@ -18,6 +19,8 @@ import java.util.stream.IntStream;
  * jobs cause each other. To that is added an assignment of the middle's other jobs to its last positions, as far back as
  * any can be tardy. It holds because no cost falls as a job completes later. Behind the prefix, precedence counts only as
  * release dates, and forbidden setups do not count.
+ *
+ * <p>With {@link IdealPrefixes}, g also follows the ideal point of all jobs before j, and those cost at least its cost.
  */
 final class CostEndBounds implements EndBounds {
     /** Keeps the bound quick where many jobs are tardy. */
@@ -27,6 +30,9 @@ final class CostEndBounds implements EndBounds {
 
     /** Limits the pairs of a first and a last job, so that one node of a large shop does not hold up Stop. */
     private static final long PAIRS_EFFORT = 100_000;
+
+    /** With ideal points, a longer middle that has no prefix branches at the back. They say nothing of a first job. */
+    private static final int LONGEST_TWO_ENDED = 10;
 
     private final FlowShop shop;
     private final long mostPairs;
@@ -44,6 +50,12 @@ final class CostEndBounds implements EndBounds {
     private final long[] state;
     /** By machine: of the families that it may be left on, the one with the shortest setup into the suffix. */
     private final long[] bestFamilies;
+
+    private @Nullable IdealPrefixes ideal;
+    private int longestTwoEnded;
+
+    /** With ideal points: the set of the node's prefix and middle. */
+    private int beforeSuffix;
 
     private long effort;
 
@@ -64,6 +76,16 @@ final class CostEndBounds implements EndBounds {
         done = new long[shop.machines];
         state = new long[shop.width];
         bestFamilies = new long[shop.machines];
+    }
+
+    /** It must be complete, for a cutoff no lower than any to come. */
+    void use(IdealPrefixes prefixes) {
+        use(prefixes, LONGEST_TWO_ENDED);
+    }
+
+    void use(IdealPrefixes prefixes, int longest) {
+        ideal = prefixes;
+        longestTwoEnded = longest;
     }
 
     @Override
@@ -88,13 +110,20 @@ final class CostEndBounds implements EndBounds {
         if (shop.hasFamilies) {
             chooseFamilies(node);
         }
-        double least = boundLastJobs(node, back, cutoff);
+        beforeSuffix = 0;
+        for (int index = 0; ideal != null && index < node.to(); index++) {
+            beforeSuffix |= 1 << node.order()[index];
+        }
+        if (ideal != null && node.from() == 0 && node.middleSize() > longestTwoEnded) {
+            return boundLastJobs(node, back, cutoff, true) < cutoff;
+        }
+        double least = boundLastJobs(node, back, cutoff, false);
         if (least >= cutoff || !assignOthers(node, cutoff - least)) {
             return false;
         }
         int count = 0;
         for (int index = node.from(); index < node.to(); index++) {
-            back.bounds[index] += others[index];
+            back.bounds[index] += Math.max(others[index], idealCostBefore(node.order()[index]) - node.cost());
             if (back.bounds[index] < cutoff) {
                 int at = count++;
                 for (; at > 0 && back.bounds[lastJobs[at - 1]] > back.bounds[index]; at--) {
@@ -122,13 +151,14 @@ final class CostEndBounds implements EndBounds {
         return effort + assignment.steps();
     }
 
-    /** Bounds each child at the back without the middle's other jobs, and returns the least. */
-    private double boundLastJobs(PartialSequence node, Children back, double cutoff) {
+    /** Bounds each child at the back without the middle's other jobs, or with their ideal cost, and returns the least. */
+    private double boundLastJobs(PartialSequence node, Children back, double cutoff, boolean withIdealCost) {
         double least = Double.POSITIVE_INFINITY;
         for (int index = node.from(); index < node.to(); index++) {
             if (back.bounds[index] < cutoff) {
                 int job = node.order()[index];
-                double spent = node.cost() + shop.costOrMiss(job, placeLast(job, load.done));
+                double before = withIdealCost ? idealCostBefore(job) : node.cost();
+                double spent = before < cutoff ? before + shop.costOrMiss(job, placeLast(job, load.done)) : before;
                 back.idleness[index] = sum(state);
                 back.bounds[index] = withSuffix(node, spent, cutoff);
                 least = Math.min(least, back.bounds[index]);
@@ -154,11 +184,17 @@ final class CostEndBounds implements EndBounds {
             }
             if (last != index) {
                 int lastJob = node.order()[last];
-                double middle = others[last] + shop.costOrMiss(lastJob, placeLast(lastJob, done));
-                least = Math.min(least, withSuffix(node, spent + middle, Math.min(least, cutoff)));
+                double before = Math.max(spent + others[last], idealCostBefore(lastJob));
+                double withLast = before + shop.costOrMiss(lastJob, placeLast(lastJob, done));
+                least = Math.min(least, withSuffix(node, withLast, Math.min(least, cutoff)));
             }
         }
         return least;
+    }
+
+    /** The least cost of all jobs before this one, as the last of the middle. */
+    private double idealCostBefore(int job) {
+        return ideal == null ? 0 : ideal.cost(beforeSuffix ^ (1 << job));
     }
 
     /** Sets {@link #state} to g for this job, and returns its completion. */
@@ -167,9 +203,10 @@ final class CostEndBounds implements EndBounds {
         long[] lags = shop.lags(job);
         long time = shop.release(job);
         for (int machine = 0; machine < times.length; machine++) {
-            long free = machinesDone[machine];
+            long before = ideal == null ? 0 : ideal.free(beforeSuffix ^ (1 << job), machine);
+            long free = Ticks.later(before, machinesDone[machine]);
             if (times[machine] != Job.SKIP) {
-                free = Ticks.later(shop.finish(machine, time, times[machine]), free);
+                free = Ticks.later(shop.finish(machine, Ticks.later(time, before), times[machine]), free);
                 time = free + lags[machine];
             }
             state[machine] = free;

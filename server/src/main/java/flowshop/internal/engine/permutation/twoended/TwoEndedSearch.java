@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound that fixes jobs at both ends of the sequence (Potts 1980). Each thread searches subtrees depth first.
@@ -34,6 +35,8 @@ public final class TwoEndedSearch implements Proof {
     private double knownCost = Double.POSITIVE_INFINITY;
 
     private long effortAtRoot;
+    private boolean wantsIdealPrefixes;
+    private @Nullable IdealPrefixes ideal;
 
     public TwoEndedSearch(FlowShop shop, WorkerPool workers, StopCondition stop, long plannedEffort) {
         this.shop = shop;
@@ -53,6 +56,24 @@ public final class TwoEndedSearch implements Proof {
         return needed.isValidFor(shop) && shop.jobs <= MAX_JOBS && 48L * shop.jobs * (shop.jobs + shop.width) <= memory;
     }
 
+    /** The bytes that {@link #beginAgainWithIdealPrefixes} takes; more than any memory where it may not be called. */
+    public static long bytesOfIdealPrefixes(FlowShop shop) {
+        return IdealPrefixes.bytes(shop);
+    }
+
+    public static long effortOfIdealPrefixes(FlowShop shop) {
+        return IdealPrefixes.totalEffort(shop);
+    }
+
+    /** The next steps make a table of all sets of jobs, with which the search is often a hundred times as short. */
+    public void beginAgainWithIdealPrefixes() {
+        wantsIdealPrefixes = true;
+    }
+
+    private boolean isMakingTable() {
+        return wantsIdealPrefixes && (ideal == null || !ideal.isComplete());
+    }
+
     public boolean isFinished() {
         return trees.stream().allMatch(tree -> tree.size() == 0);
     }
@@ -70,6 +91,9 @@ public final class TwoEndedSearch implements Proof {
 
     /** A rough estimate of the effort that is still needed, from the share of the search that is done (Knuth 1975). */
     public double forecast() {
+        if (isMakingTable()) {
+            return (double) IdealPrefixes.totalEffort(shop);
+        }
         double open = openShare();
         return (double) (1 + effort() - effortAtRoot) * open / Math.max(1 - open, 1e-12);
     }
@@ -85,17 +109,18 @@ public final class TwoEndedSearch implements Proof {
 
     @Override
     public long effort() {
-        return trees.stream().mapToLong(TwoEndedTree::effort).sum();
+        return trees.stream().mapToLong(TwoEndedTree::effort).sum() + (ideal == null ? 0 : ideal.effort());
     }
 
     @Override
     public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
+        if (isMakingTable() && !stepTable(best, cutoff)) {
+            return Optional.empty();
+        }
         if (best.isFeasible() && best.cost() < knownCost) {
             knownCost = best.cost();
             if (!shop.minimisesMakespan && openShare() > 1 - BARELY_BEGUN) {
-                trees.forEach(TwoEndedTree::clear);
-                trees.get(0).plantRoot();
-                effortAtRoot = effort();
+                beginAgain();
             }
         }
         shareOut();
@@ -105,6 +130,24 @@ public final class TwoEndedSearch implements Proof {
                 trees.stream().flatMap(tree -> tree.found().stream()).reduce(Candidate::orBetter);
         found.ifPresent(better -> knownCost = Math.min(knownCost, better.cost()));
         return found;
+    }
+
+    /** True once the table is in use. */
+    private boolean stepTable(Candidate best, double cutoff) {
+        IdealPrefixes table = ideal == null ? new IdealPrefixes(shop, best) : ideal;
+        ideal = table;
+        table.step(cutoff, workers, stop);
+        if (table.isComplete()) {
+            trees.forEach(tree -> tree.use(table));
+            beginAgain();
+        }
+        return table.isComplete();
+    }
+
+    private void beginAgain() {
+        trees.forEach(TwoEndedTree::clear);
+        trees.get(0).plantRoot();
+        effortAtRoot = effort();
     }
 
     private void shareOut() {

@@ -48,6 +48,11 @@ final class TwoEndedTree {
         inMiddle = new boolean[shop.jobs];
     }
 
+    /** Only where the goal is a cost. */
+    void use(IdealPrefixes prefixes) {
+        ((CostEndBounds) bounds).use(prefixes);
+    }
+
     void plantRoot() {
         open.push(new Child(bounds.root(), -1, End.FRONT, 0, 0, 1));
     }

@@ -8,6 +8,7 @@ import flowshop.internal.engine.WorkerPool;
 import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.DispatchRules;
 import flowshop.internal.engine.permutation.FlowShop;
+import flowshop.internal.engine.permutation.exact.ExactSearch;
 import flowshop.model.Goal;
 import flowshop.model.Problem;
 import flowshop.testing.BruteForce;
@@ -18,6 +19,7 @@ import flowshop.testing.Instances.Scale;
 import flowshop.testing.Proofs;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +56,30 @@ class TwoEndedSearchTest {
         }
     }
 
+    /** So many jobs are first fixed at the back alone. */
+    @Test
+    void withIdealPrefixesItAgreesWithTheSearchOverSetsOnTwelveJobs() {
+        StopCondition never = new StopCondition(Duration.ofHours(1), () -> false);
+        List<Rule> rules = List.of(Rule.values());
+        for (int seed = 0; seed < 14; seed++) {
+            Rule rule = rules.get(seed % rules.size());
+            FlowShop shop = new FlowShop(Instances.feasible(Scale.of(seed), seed, 12, 3, rule));
+            Candidate first = DispatchRules.best(shop);
+            try (WorkerPool workers = new WorkerPool(2)) {
+                Candidate best = first;
+                ExactSearch bySets = new ExactSearch(shop, Double.POSITIVE_INFINITY, workers, never, 1 << 26);
+                while (!bySets.isFinished()) {
+                    double cutoff = best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY;
+                    best = bySets.step(cutoff, 1_000_000).map(best::orBetter).orElse(best);
+                }
+                TwoEndedSearch search = new TwoEndedSearch(shop, workers, never, 1);
+                search.beginAgainWithIdealPrefixes();
+
+                Proofs.assertFinds(best.cost(), search, first, seed);
+            }
+        }
+    }
+
     /** A search finds the optimum in spite of a wrong bound, as long as one best sequence escapes it. */
     @Test
     void noChildIsBoundedAboveItsBestSequence() {
@@ -62,6 +88,10 @@ class TwoEndedSearchTest {
             FlowShop shop = new FlowShop(Instances.withGoal(Goal.PENALTY, Instances.any(seed, 9)));
             CostEndBounds bounds = seed % 4 == 0 ? new CostEndBounds(shop, 1) : new CostEndBounds(shop);
             Random random = Instances.seeded(-seed);
+            boolean withTable = seed % 3 == 0;
+            if (withTable) {
+                bounds.use(IdealPrefixesTest.table(shop, Double.POSITIVE_INFINITY), random.nextInt(6));
+            }
             PartialSequence node = towards(bounds, shop.arranged(Instances.shuffled(shop.jobs, random)), random);
             Children front = new Children(shop.jobs);
             Children back = new Children(shop.jobs);
@@ -75,7 +105,8 @@ class TwoEndedSearchTest {
                     sequence[from + at] = node.order()[indices[at]];
                 }
                 Candidate candidate = Candidate.of(shop, sequence);
-                if (candidate.isFeasible()) {
+                // Only the table knows the pins.
+                if (candidate.isFeasible() && (!withTable || IdealPrefixesTest.keepsPins(shop, sequence))) {
                     double bound = Math.max(front.bounds[indices[0]], back.bounds[indices[indices.length - 1]]);
                     assertThat(isOpen).as("seed %d", seed).isTrue();
                     assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(atMost(candidate.cost()));
@@ -104,11 +135,11 @@ class TwoEndedSearchTest {
         FlowShop shop = new FlowShop(problem);
         StopCondition never = new StopCondition(Duration.ofHours(1), () -> false);
         try (WorkerPool workers = new WorkerPool(1 + seed / 24 % 3)) {
-            Proofs.assertFinds(
-                    BruteForce.optimum(problem),
-                    new TwoEndedSearch(shop, workers, never, 1),
-                    DispatchRules.best(shop),
-                    seed);
+            TwoEndedSearch search = new TwoEndedSearch(shop, workers, never, 1);
+            if (!shop.minimisesMakespan && seed % 3 == 0) {
+                search.beginAgainWithIdealPrefixes();
+            }
+            Proofs.assertFinds(BruteForce.optimum(problem), search, DispatchRules.best(shop), seed);
         }
     }
 }
