@@ -20,6 +20,9 @@ final class ProofPortfolio implements Proof {
     /** A search that has not ended is taken to need at least so many times its effort so far. */
     private static final double UNFINISHED = 2;
 
+    /** While the search over sets seems to need less than this, it runs alone. A second would only add to the start-up. */
+    private static final double SHORT_SEARCH = 60_000_000;
+
     private final Prover bySets;
     private final TwoEndedSearch twoEnded;
     private final long plannedEffort;
@@ -42,6 +45,9 @@ final class ProofPortfolio implements Proof {
     }
 
     private double shareOfTwoEnded() {
+        if (forecastOfSets() < SHORT_SEARCH && bySets.share() > 0) {
+            return 0;
+        }
         double forecast = twoEnded.forecast();
         if (forecast > MARGIN * MARGIN * (double) plannedEffort) {
             return OUT_OF_REACH;
@@ -51,7 +57,7 @@ final class ProofPortfolio implements Proof {
     }
 
     private double shareOfSets() {
-        boolean isBehind = MARGIN * twoEnded.forecast() < Math.min(forecastOfSets(), (double) plannedEffort);
+        boolean isBehind = shareOfTwoEnded() > 0 && MARGIN * twoEnded.forecast() < Math.min(forecastOfSets(), (double) plannedEffort);
         return isBehind ? Math.min(BEHIND, bySets.share()) : bySets.share();
     }
 
@@ -79,7 +85,7 @@ final class ProofPortfolio implements Proof {
             tableEffort = Double.POSITIVE_INFINITY;
         }
         double part = shareOfTwoEnded() / (shareOfTwoEnded() + shareOfSets());
-        boolean isTwoEnded = owed >= 0 || part == 1;
+        boolean isTwoEnded = part > 0 && (owed >= 0 || part == 1);
         Proof next = isTwoEnded ? twoEnded : bySets;
         long before = next.effort();
         Optional<Candidate> found = next.step(best, cutoff, 1 + (long) ((isTwoEnded ? part : 1) * (double) allowance));
