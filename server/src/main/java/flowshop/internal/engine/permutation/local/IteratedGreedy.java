@@ -84,6 +84,11 @@ final class IteratedGreedy implements LocalSearch {
         return needed.isValidFor(shop) && scanEffort(shop) <= MAX_SCAN_EFFORT;
     }
 
+    /** The effort of moving every job once. */
+    static long sweepEffort(FlowShop shop) {
+        return shop.jobs * scanEffort(shop);
+    }
+
     /** The same for the scalar and the vector kernel, so that the search takes the same course on both. */
     private static long scanEffort(FlowShop shop) {
         return (long) shop.jobs * (shop.machines + 6) * (shop.minimisesMakespan ? 4 : 3 + shop.jobs / 32);

@@ -26,6 +26,9 @@ public final class Portfolio implements LocalSearch {
     private static final int PASSES = 10;
 
     private static final int CYCLES = 4;
+    /** With less effort than iterated greedy needs to move every job so many times, annealing does better. */
+    private static final long FEWEST_SWEEPS = 3;
+
     private static final double DEADLINE_WEIGHT = 100;
 
     private final FlowShop shop;
@@ -65,7 +68,9 @@ public final class Portfolio implements LocalSearch {
         this.stop = stop;
         this.plannedEffort = plannedEffort;
         this.setupNeighbours = setupNeighbours;
-        greedy = IteratedGreedy.suits(shop);
+        long sweeps = number % 2 == 0 ? FEWEST_SWEEPS : 10 * FEWEST_SWEEPS;
+        greedy = IteratedGreedy.suits(shop)
+                && (shop.minimisesMakespan || plannedEffort / sweeps >= IteratedGreedy.sweepEffort(shop));
         // Without batch scoring the beam is slower, so every other thread uses local search alone.
         boolean builds =
                 BeamSearch.suits(shop, memory) && (number % 2 == 1 || Technique.BATCH_SCORING.isValidFor(shop));
