@@ -63,7 +63,7 @@ class ArchitectureTest {
         "permutation, relaxation, relaxation timegrid",
         "permutation, lagrangian, lagrangian relaxation timegrid",
         "permutation, bound, bound lagrangian",
-        "permutation, exact, exact bound lagrangian",
+        "permutation, exact, exact bound lagrangian relaxation",
         "permutation, beam, beam",
         "permutation, local, local beam",
         "permutation, twoended, twoended",

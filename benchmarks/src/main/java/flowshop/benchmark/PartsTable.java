@@ -40,6 +40,7 @@ final class PartsTable {
             case MAKESPAN_BOUND -> List.of(Workload.MAKESPAN_RULES);
             case LAGRANGIAN_BOUND, TUNED_MULTIPLIERS, LAGRANGIAN_BRANCHING -> List.of(Workload.MEDIUM);
             case SETUP_PATHS -> List.of(Workload.SETUP_BOUND);
+            case RISING_CUTOFF -> List.of(Workload.OPEN_BOUND);
             case OWN_CALENDARS -> List.of(Workload.SHIFTS);
             case EXACT_TIME_GRID -> List.of(Workload.SHORT_TIMES);
             case COST_GRANULARITY -> List.of(Workload.FEES, Workload.ONE_MACHINE);

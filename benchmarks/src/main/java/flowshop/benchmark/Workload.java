@@ -48,6 +48,7 @@ enum Workload {
             Workload::oneDeadline),
     LARGE_SHIFTS("300 × 10, few late, shifts", Measure.COST, 3, new Shape(300, 10, 0.2, Kind.SHIFTS)),
     LARGE_MAKESPAN("100 × 20, makespan", Measure.COST, 2, new Shape(100, 20, 0.6, Kind.LINEAR), Workload::forMakespan),
+    OPEN_BOUND("40 × 10", Measure.BOUND, 2, new Shape(40, 10, 0.6, Kind.LINEAR)),
     SETUP_BOUND("40 × 5, changeovers", Measure.BOUND, 2, new Shape(40, 5, 0.6, Kind.CHANGEOVERS)),
     QUICK_BOUND(
             "1,000 × 50, released late",

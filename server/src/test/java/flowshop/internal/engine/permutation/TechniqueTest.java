@@ -90,6 +90,8 @@ public class TechniqueTest {
                         "Branch",
                         "Labels",
                         "TuningSampler",
+                        // Part of Prover
+                        "RisingCutoff",
                         // Parts of TwoEndedSearch and of its bounds
                         "TwoEndedTree",
                         "PartialSequence",
@@ -111,6 +113,7 @@ public class TechniqueTest {
                         // Parts of SetupDual
                         "SetupRelaxation",
                         "SetupVariants",
+                        "SetupBound",
                         "VariantSubproblem",
                         "ArcCosts",
                         "ShortestPath");

@@ -46,6 +46,7 @@ public final class ExactSearch {
     private long widest = 1;
     private double growth = 1;
     private long effort;
+    private long effortOfEarlierPools;
 
     /** The branches that lead from one position to the next, and the labels that they have given so far. */
     private static final class Layer {
@@ -76,13 +77,14 @@ public final class ExactSearch {
         push(List.of(expanders[0].root(cutoff)), cutoff);
     }
 
-    /** Adds a bound for the rest of the search. */
+    /** Sets the Lagrangian bound for the rest of the search. */
     public void use(LagrangianBound lagrangian) {
         use(lagrangian, EAGERNESS);
     }
 
     /** The same, with another measure of how much effort goes into tuning multipliers. */
     void use(LagrangianBound lagrangian, double eagerness) {
+        effortOfEarlierPools += tuning == null ? 0 : tuning.pool.effort();
         MultiplierPool pool = new MultiplierPool(lagrangian, memory / 8);
         Arrays.stream(expanders).forEach(expander -> expander.use(pool));
         tuning = new TuningSampler(pool, expanders[0], eagerness);
@@ -100,7 +102,7 @@ public final class ExactSearch {
 
     /** All the effort so far, on all threads together. */
     public long effort() {
-        return effort + (tuning == null ? 0 : tuning.pool.effort());
+        return effort + effortOfEarlierPools + (tuning == null ? 0 : tuning.pool.effort());
     }
 
     /** An optimistic estimate of the effort of the whole search, from how fast its layers have been growing. */

@@ -6,6 +6,7 @@ import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Proof;
 import flowshop.internal.engine.permutation.Technique;
+import flowshop.internal.engine.permutation.lagrangian.LagrangianBound;
 import flowshop.internal.engine.permutation.lagrangian.LagrangianDual;
 import flowshop.internal.engine.permutation.lagrangian.SetupDual;
 import java.util.Optional;
@@ -13,17 +14,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The proof that suits every problem. The exact search goes first, since small problems need nothing else. If it does
- * not finish soon, the Lagrangian dual is solved, which bounds the whole problem and prunes the rest of the search.
- * Where no proof comes of that, a second dual raises the bound by the setups.
+ * not finish soon, the Lagrangian dual is solved, and later the one with setups. Each bounds the whole problem and prunes
+ * the rest of the search. A search that is still out of reach gives way to a {@link RisingCutoff}.
  */
 public final class Prover implements Proof {
     /** Shares are multiples of the effort that goes into finding better sequences. */
     private static final double PROOF_IN_REACH = 10;
 
-    private static final double DUAL_SHARE = 1;
-    private static final double PROOF_OUT_OF_REACH = 0.05;
-    /** The forecast is rough, so a proof is given up only if it seems to need this many times the planned effort. */
+    private static final double BOUND_SHARE = 1;
+    private static final double OUT_OF_REACH = 0.03;
+
+    /** An early forecast is rough, so a proof is given up only if it seems to need this many times the planned effort. */
     private static final double FORECAST_MARGIN = 10;
+
+    private static final double LATE_FORECAST_MARGIN = 1.5;
+
+    /** The bound is worth raising while this part of the cutoff seems to take no more than half the planned effort. */
+    private static final double WORTHWHILE_RISE = 0.01;
 
     private static final int FEW_JOBS = 15;
     private static final int MANY_JOBS = 30;
@@ -35,6 +42,7 @@ public final class Prover implements Proof {
     private final long memory;
     private final boolean searchable;
     private final long dualEffort;
+
     /** The scale of the effort that the exact search gets before the dual is solved. */
     private final long headStart;
 
@@ -42,6 +50,21 @@ public final class Prover implements Proof {
     private @Nullable LagrangianDual dual;
     private @Nullable SetupDual setupDual;
     private boolean hasAskedForSetups;
+    private @Nullable LagrangianBound nodeBound;
+    private @Nullable RisingCutoff rising;
+
+    /** Of the search that was given up. */
+    private long effortGivenUp;
+
+    private double lastCutoff = Double.POSITIVE_INFINITY;
+
+    /** What the next step does. */
+    private enum ProofPhase {
+        SEARCH,
+        DUAL,
+        SETUP_DUAL,
+        RISING_CUTOFF
+    }
 
     /** @param plannedEffort the effort that the whole run can expect to get */
     public Prover(FlowShop shop, WorkerPool workers, StopCondition stop, long plannedEffort, long memory) {
@@ -62,68 +85,46 @@ public final class Prover implements Proof {
 
     @Override
     public double share() {
-        if (isSolvingSetups()) {
-            return DUAL_SHARE;
-        }
-        if (!isInReach()) {
-            double otherwise = searchable ? PROOF_OUT_OF_REACH : 0;
-            return isSolvingDual() ? DUAL_SHARE : otherwise;
-        }
-        if (search != null && search.isFinished()) {
+        if (lowerBound() == Double.POSITIVE_INFINITY) {
             return 0;
         }
-        return isSolvingDual() && shop.jobs > MANY_JOBS ? DUAL_SHARE : PROOF_IN_REACH;
+        return switch (phase()) {
+            case SEARCH -> isInReach() ? PROOF_IN_REACH : searchable ? OUT_OF_REACH : 0;
+            case DUAL, SETUP_DUAL -> isInReach() && shop.jobs <= MANY_JOBS ? PROOF_IN_REACH : BOUND_SHARE;
+            case RISING_CUTOFF -> rising == null ? BOUND_SHARE : shareOf(rising);
+        };
     }
 
-    /** The exact search gets a hundredth of the planned effort before its forecast counts. */
-    private boolean isInReach() {
-        if (search == null) {
-            return searchable;
+    private double shareOf(RisingCutoff cutoffs) {
+        boolean isYoung = cutoffs.effort() < plannedEffort / 100;
+        if (!isYoung && cutoffs.forecast(lastCutoff) < (double) plannedEffort) {
+            return PROOF_IN_REACH;
         }
-        return search.effort() < plannedEffort / 100 || search.forecast() < FORECAST_MARGIN * (double) plannedEffort;
+        double next = cutoffs.forecast(cutoffs.lowerBound() + WORTHWHILE_RISE * lastCutoff);
+        // A bound that stays under half the cost tells a planner little.
+        double worth = (double) plannedEffort / (2 * cutoffs.lowerBound() < lastCutoff ? 50 : 2);
+        return next + (double) cutoffs.effort() < worth ? BOUND_SHARE : OUT_OF_REACH;
     }
 
-    /** An optimistic estimate of the effort of the exact search; infinite if there are too many jobs for it. */
-    public double forecast() {
-        if (search == null) {
-            return searchable ? 0 : Double.POSITIVE_INFINITY;
+    private ProofPhase phase() {
+        if (rising != null) {
+            return ProofPhase.RISING_CUTOFF;
         }
-        return search.forecast();
+        if (dual == null ? wantsDual() : !dual.isFinished()) {
+            return ProofPhase.DUAL;
+        }
+        if (hasAskedForSetups ? setupDual != null && !setupDual.isFinished() : wantsSetupDual()) {
+            return ProofPhase.SETUP_DUAL;
+        }
+        boolean rises = search != null
+                && nodeBound != null
+                && !isInReach()
+                && Double.isFinite(lastCutoff)
+                && Technique.RISING_CUTOFF.isValidFor(shop);
+        return rises ? ProofPhase.RISING_CUTOFF : ProofPhase.SEARCH;
     }
 
-    @Override
-    public double lowerBound() {
-        double ofDual = setupDual != null ? setupDual.lowerBound() : dual == null ? 0 : dual.lowerBound();
-        return Math.max(search == null ? 0 : search.lowerBound(), ofDual);
-    }
-
-    @Override
-    public long effort() {
-        return (search == null ? 0 : search.effort())
-                + (dual == null ? 0 : dual.effort())
-                + (setupDual == null ? 0 : setupDual.effort());
-    }
-
-    @Override
-    public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
-        if (isSolvingDual()) {
-            stepDual(best);
-            return Optional.empty();
-        }
-        if (isSolvingSetups()) {
-            stepSetups(best);
-            return Optional.empty();
-        }
-        if (search == null) {
-            search = new ExactSearch(shop, cutoff, workers, stop, memory);
-        }
-        return search.isFinished() ? Optional.empty() : search.step(cutoff, allowance);
-    }
-
-    private boolean isSolvingDual() {
-        if (dual != null) {
-            return !dual.isFinished();
-        }
+    private boolean wantsDual() {
         if (!Technique.LAGRANGIAN_BOUND.isValidFor(shop)) {
             return false;
         }
@@ -134,22 +135,81 @@ public final class Prover implements Proof {
         return looksLong || !isInReach() || search.effort() > 3 * headStart;
     }
 
-    private boolean isSolvingSetups() {
-        if (hasAskedForSetups) {
-            return setupDual != null && !setupDual.isFinished();
-        }
-        boolean looksLong = !isInReach() || (search != null && search.effort() > plannedEffort / 3);
-        return shop.hasSetups && dual != null && dual.isFinished() && looksLong;
+    private boolean wantsSetupDual() {
+        return shop.hasSetups && dual != null && (search == null || !isInReach() || search.effort() > dualEffort);
     }
 
-    private void stepSetups(Candidate best) {
-        if (!hasAskedForSetups && dual != null) {
-            hasAskedForSetups = true;
-            setupDual = SetupDual.of(dual, best, plannedEffort / 4, memory / 4).orElse(null);
+    /** The exact search gets a hundredth of the planned effort before its forecast counts. */
+    private boolean isInReach() {
+        if (search == null) {
+            return searchable && rising == null;
         }
-        if (setupDual != null) {
-            setupDual.step(best.cost());
+        double margin = search.effort() < plannedEffort / 4 ? FORECAST_MARGIN : LATE_FORECAST_MARGIN;
+        return search.effort() < plannedEffort / 100 || search.forecast() < margin * (double) plannedEffort;
+    }
+
+    /** An optimistic estimate of the effort of the exact search; infinite if there are too many jobs for it. */
+    public double forecast() {
+        if (rising != null) {
+            return rising.forecast(lastCutoff);
         }
+        if (search == null) {
+            return searchable ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return search.forecast();
+    }
+
+    @Override
+    public double lowerBound() {
+        if (rising != null) {
+            return rising.lowerBound();
+        }
+        double ofDuals = setupDual != null ? setupDual.lowerBound() : dual == null ? 0 : dual.lowerBound();
+        return Math.max(search == null ? 0 : search.lowerBound(), ofDuals);
+    }
+
+    @Override
+    public long effort() {
+        long ofDuals = (dual == null ? 0 : dual.effort()) + (setupDual == null ? 0 : setupDual.effort());
+        return ofDuals
+                + effortGivenUp
+                + (search == null ? 0 : search.effort())
+                + (rising == null ? 0 : rising.effort());
+    }
+
+    @Override
+    public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
+        lastCutoff = cutoff;
+        switch (phase()) {
+            case DUAL -> stepDual(best);
+            case SETUP_DUAL -> stepSetupDual(best);
+            case RISING_CUTOFF -> {
+                return giveUpSearch().step(cutoff, allowance);
+            }
+            case SEARCH -> {
+                search = search == null ? searchBelow(cutoff) : search;
+                return search.isFinished() ? Optional.empty() : search.step(cutoff, allowance);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private ExactSearch searchBelow(double cutoff) {
+        ExactSearch made = new ExactSearch(shop, cutoff, workers, stop, memory);
+        if (nodeBound != null) {
+            made.use(nodeBound);
+        }
+        return made;
+    }
+
+    private RisingCutoff giveUpSearch() {
+        if (rising == null) {
+            RisingCutoff cutoffs = new RisingCutoff(lowerBound(), this::searchBelow);
+            effortGivenUp = search == null ? 0 : search.effort();
+            search = null;
+            rising = cutoffs;
+        }
+        return rising;
     }
 
     private void stepDual(Candidate best) {
@@ -158,7 +218,30 @@ public final class Prover implements Proof {
         }
         dual.step(best.cost());
         if (dual.isFinished() && search != null) {
-            dual.nodeBound().ifPresent(search::use);
+            dual.nodeBound().ifPresent(this::use);
+        }
+    }
+
+    private void stepSetupDual(Candidate best) {
+        if (!hasAskedForSetups && dual != null) {
+            hasAskedForSetups = true;
+            long effort = isInReach() ? 2 * dualEffort : plannedEffort / 4;
+            setupDual = SetupDual.of(dual, best, effort, memory / 4).orElse(null);
+        }
+        if (setupDual == null) {
+            return;
+        }
+        setupDual.step(best.cost());
+        LagrangianBound without = nodeBound;
+        if (setupDual.isFinished() && without != null) {
+            setupDual.nodeBound().map(without::with).ifPresent(this::use);
+        }
+    }
+
+    private void use(LagrangianBound bound) {
+        nodeBound = bound;
+        if (search != null) {
+            search.use(bound);
         }
     }
 }

@@ -3,10 +3,12 @@ package flowshop.internal.engine.permutation.lagrangian;
 import flowshop.internal.engine.permutation.Technique;
 import flowshop.internal.engine.permutation.relaxation.CapacityRelaxation;
 import flowshop.internal.engine.permutation.relaxation.JobSubproblem;
+import flowshop.internal.engine.permutation.relaxation.SetupBound;
 import flowshop.internal.engine.permutation.timegrid.Multipliers;
 import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bound of the {@link CapacityRelaxation} at a node of the exact search, with the multipliers fixed. If machine i is free
@@ -23,11 +25,13 @@ public final class LagrangianBound {
 
     final TimeGrid grid;
     final Multipliers multipliers;
+    final @Nullable SetupBound withSetups;
 
     /** By job and wait, for the backward search. */
     private final double[][] costIfDoneBy;
 
-    private LagrangianBound(TimeGrid grid, Multipliers multipliers) {
+    private LagrangianBound(TimeGrid grid, Multipliers multipliers, @Nullable SetupBound withSetups) {
+        this.withSetups = withSetups;
         this.grid = grid;
         this.multipliers = multipliers.copy();
         JobSubproblem subproblem = new JobSubproblem(grid);
@@ -41,8 +45,13 @@ public final class LagrangianBound {
     static Optional<LagrangianBound> of(TimeGrid grid, Multipliers multipliers) {
         long size = (long) grid.shop.jobs * grid.shop.machines * grid.cells;
         return size <= LARGEST_TABLE && multipliers.areFinite()
-                ? Optional.of(new LagrangianBound(grid, multipliers))
+                ? Optional.of(new LagrangianBound(grid, multipliers, null))
                 : Optional.empty();
+    }
+
+    /** The greater of this bound and that one. */
+    public LagrangianBound with(SetupBound setups) {
+        return new LagrangianBound(grid, multipliers, setups);
     }
 
     /** On one machine: the jobs in this bit mask, all done by {@code end}, cost at least this. */

@@ -1,6 +1,8 @@
 package flowshop.internal.engine.permutation.lagrangian;
 
+import flowshop.internal.engine.permutation.relaxation.SetupBound;
 import flowshop.internal.engine.permutation.timegrid.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /** The greatest {@link LagrangianBound} over the multipliers of a pool. One instance serves one thread. */
 public final class PooledBound {
@@ -28,11 +30,14 @@ public final class PooledBound {
     /** What the jobs pay under the strongest multipliers. */
     private double paid;
 
+    private final @Nullable SetupBound withSetups;
+    private double sumOfTerms;
     private long effort;
 
     public PooledBound(MultiplierPool pool) {
         this.pool = pool;
         grid = pool.grid;
+        withSetups = pool.root().withSetups;
         rows = LagrangianTable.rows(grid);
         shift = LagrangianTable.shift(grid);
         rowStarts = new int[grid.shop.machines];
@@ -43,6 +48,10 @@ public final class PooledBound {
     /** Sets the remaining jobs, and forgets which multipliers did well before. */
     public void prepare(int[] remaining) {
         this.remaining = remaining;
+        sumOfTerms = 0;
+        for (int at = 0; withSetups != null && at < remaining.length; at++) {
+            sumOfTerms += withSetups.term(remaining[at]);
+        }
         count = pool.tables.size();
         for (int at = 0; at < count; at++) {
             order[at] = pool.tables.get(at);
@@ -51,6 +60,19 @@ public final class PooledBound {
 
     /** The remaining jobs cost at least this. Any value from {@code enough} up means only "at least enough". */
     public double from(long[] state, double enough) {
+        double bySetups = withSetups(state, sumOfTerms);
+        return bySetups >= enough ? bySetups : Math.max(bySetups, fromTables(state, enough));
+    }
+
+    private double withSetups(long[] state, double terms) {
+        if (withSetups == null) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        effort += 15L * places.length;
+        return withSetups.from(state, terms);
+    }
+
+    private double fromTables(long[] state, double enough) {
         locate(state);
         for (int machine = 0; machine < places.length; machine++) {
             int cell = places[machine] - machine * (grid.cells + 2);
@@ -80,7 +102,8 @@ public final class PooledBound {
      */
     public double after(int job, long[] state) {
         locate(state);
-        return Math.max(0, paid - order[0].jobCost(rowStarts, job) - order[0].timeLeft(places, parts));
+        double byTable = Math.max(0, paid - order[0].jobCost(rowStarts, job) - order[0].timeLeft(places, parts));
+        return withSetups == null ? byTable : Math.max(byTable, withSetups(state, sumOfTerms - withSetups.term(job)));
     }
 
     public long effort() {

@@ -5,11 +5,13 @@ import flowshop.internal.engine.WorkerPool;
 import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Technique;
+import flowshop.internal.engine.permutation.relaxation.SetupBound;
 import flowshop.internal.engine.permutation.relaxation.SetupRelaxation;
 import flowshop.internal.engine.permutation.relaxation.SetupVariants;
 import flowshop.internal.engine.permutation.timegrid.Multipliers;
 import flowshop.internal.engine.permutation.timegrid.TimeGrid;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound from the {@link SetupRelaxation}. It goes on from the multipliers of the {@link LagrangianDual}, on up to
@@ -44,6 +46,7 @@ public final class SetupDual {
     private VolumeAlgorithm volume;
     private int grids = 1;
     private double bound;
+    private @Nullable SetupBound nodeBound;
     private boolean finished;
     private long effort;
 
@@ -95,6 +98,11 @@ public final class SetupDual {
         return effort;
     }
 
+    /** The bound for the exact search; empty unless it is above the one without setups. */
+    public Optional<SetupBound> nodeBound() {
+        return Optional.ofNullable(nodeBound);
+    }
+
     /** Does one iteration. The step length aims at {@code target}, the cost of the incumbent. */
     public void step(double target) {
         long rounds = Math.min(MOST_ROUNDS, effortPerGrid / relaxation.effort());
@@ -104,10 +112,14 @@ public final class SetupDual {
         }
         TimeGrid grid = relaxation.grid();
         SetupRelaxation finest = relaxationOn(grid.withCells(mostCells));
-        double value = finest.lowerBound(volume.best().movedTo(finest.grid(), grid), volume.bestRewards());
+        Multipliers multipliers = volume.best().movedTo(finest.grid(), grid);
+        double value = finest.lowerBound(multipliers, volume.bestRewards());
         effort += VALID_ROUNDS * finest.effort();
         finished = !(value > bound) || grids == GRIDS || 3L * grid.cells > mostCells || rounds < 3 * FEWEST_ROUNDS;
-        bound = value > bound ? value : bound;
+        if (value > bound) {
+            bound = value;
+            nodeBound = Double.isFinite(value) ? finest.nodeBound(multipliers) : null;
+        }
         if (!finished) {
             grids++;
             relaxation = relaxationOn(grid.withCells(3 * grid.cells));

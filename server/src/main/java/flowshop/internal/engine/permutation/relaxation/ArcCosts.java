@@ -91,7 +91,7 @@ final class ArcCosts {
     }
 
     /** Adds the machine time of the schedule that gave a cost under these multipliers. */
-    void addUsage(ShortestPath.Arc arc, Multipliers multipliers, CapacityUsage usage) {
+    void addUsage(ShortestPath.PathArc arc, Multipliers multipliers, CapacityUsage usage) {
         JobOnGrid job = job(arc.index());
         long[] setups = variants.setups[arc.index()][arc.variant()];
         double[] byDelay = subproblems[0].solve(job, setups, operation(arc.index()), multipliers, false);

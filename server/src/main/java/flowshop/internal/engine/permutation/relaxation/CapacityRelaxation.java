@@ -29,6 +29,9 @@ public final class CapacityRelaxation implements Relaxation {
     /** By place in {@link #jobs} and operation, from the last solution. */
     private final int[][] delays;
 
+    /** By place in {@link #jobs}: what each paid in the last solution. */
+    private final double[] costs;
+
     /** For these jobs, on machines that are free as in {@code state}. */
     public CapacityRelaxation(TimeGrid grid, int[] jobs, long[] state, WorkerPool workers, StopCondition stop) {
         this.grid = grid;
@@ -39,6 +42,7 @@ public final class CapacityRelaxation implements Relaxation {
         subproblems = Stream.generate(() -> new JobSubproblem(grid))
                 .limit(workers.size())
                 .toArray(JobSubproblem[]::new);
+        costs = new double[jobs.length];
         delays = new int[jobs.length][grid.priced.length];
     }
 
@@ -67,8 +71,14 @@ public final class CapacityRelaxation implements Relaxation {
         return value(multipliers, !grid.exact);
     }
 
+    /** Writes what each of its jobs paid in the last solution, by job. */
+    void copyCosts(double[] byJob) {
+        for (int at = 0; at < jobs.length; at++) {
+            byJob[jobs[at]] = costs[at];
+        }
+    }
+
     private double value(Multipliers multipliers, boolean fractionalDelays) {
-        double[] costs = new double[jobs.length];
         int parts = (int) Math.min(jobs.length, 1 + effort() / 100_000);
         workers.forEach(parts, (worker, part) -> {
             if (stop.isMet()) {

@@ -130,7 +130,7 @@ public final class JobSubproblem {
 
     /** Fills {@link #prices}. */
     private void price(JobOnGrid job, Multipliers multipliers, int operation, int first, boolean fractionalDelays) {
-        Multipliers.Span span = new Multipliers.Span(
+        Multipliers.PricedSpan span = new Multipliers.PricedSpan(
                 job.route[operation], job.starts[operation], job.ends[operation], first, job.longestDelay);
         if (fractionalDelays) {
             multipliers.slideWithinCells(span, prices, carried);

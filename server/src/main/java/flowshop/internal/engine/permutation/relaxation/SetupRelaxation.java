@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +115,21 @@ public final class SetupRelaxation implements Relaxation {
         return others.lowerBound(multipliers) + onReference(multipliers, rewards, true);
     }
 
+    /** After {@link #lowerBound} has given a finite value with these multipliers, which it takes over. */
+    public SetupBound nodeBound(Multipliers multipliers) {
+        double[] terms = new double[grid.shop.jobs];
+        others.copyCosts(terms);
+        for (int index = 0; index < earned.length; index++) {
+            terms[variants.jobs[index]] = Math.min(earned[index], costAfterGrid(index));
+        }
+        double[][] onward = path.costsOnward();
+        double scale = DoubleStream.concat(Arrays.stream(earned), Arrays.stream(terms))
+                        .map(Math::abs)
+                        .sum()
+                - Arrays.stream(onward).flatMapToDouble(Arrays::stream).min().orElseThrow();
+        return new SetupBound(grid, variants.reference, multipliers, terms, onward, multipliers.rounding(scale));
+    }
+
     private double onReference(Multipliers multipliers, double[] rewards, boolean valid) {
         arcs.price(multipliers, valid, workers, stop);
         Arrays.setAll(earned, index -> rewards[index] + goodPrice(index, multipliers));
@@ -143,15 +159,15 @@ public final class SetupRelaxation implements Relaxation {
     @Override
     public double[] subgradient(CapacityUsage usage) {
         Multipliers multipliers = Objects.requireNonNull(solvedFor);
-        List<ShortestPath.Arc> taken = new ArrayList<>(path.arcs());
+        List<ShortestPath.PathArc> taken = new ArrayList<>(path.arcs());
         for (int index = 0; index < earned.length; index++) {
             if (costAfterGrid(index) < earned[index]) {
-                taken.add(new ShortestPath.Arc(index, arcs.cheapestAfterGrid(index), grid.cells));
+                taken.add(new ShortestPath.PathArc(index, arcs.cheapestAfterGrid(index), grid.cells));
             }
         }
         double[] missing = new double[earned.length];
         Arrays.fill(missing, 1);
-        for (ShortestPath.Arc arc : taken) {
+        for (ShortestPath.PathArc arc : taken) {
             missing[arc.index()]--;
             arcs.addUsage(arc, multipliers, usage);
         }

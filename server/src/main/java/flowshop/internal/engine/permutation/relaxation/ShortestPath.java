@@ -35,7 +35,7 @@ final class ShortestPath {
     private final int[] nextEnds;
 
     /** A variant of a job, and the cell in which it ends. */
-    record Arc(int index, int variant, int end) {}
+    record PathArc(int index, int variant, int end) {}
 
     ShortestPath(SetupVariants variants, ArcCosts arcs, TimeGrid grid) {
         this.variants = variants;
@@ -121,13 +121,24 @@ final class ShortestPath {
         nextEnds[at] = end;
     }
 
+    /** After {@link #solve}, by cell and family: the least cost of a path on from there. Not for cells before the first. */
+    double[][] costsOnward() {
+        double[][] onward = new double[cells + 1][statesOf.length];
+        for (int cell = firstCell; cell < cells; cell++) {
+            for (int state = 0; state < states; state++) {
+                onward[cell][familyOf[state]] = Math.min(onward[cell][familyOf[state]], costs[place(cell, state)]);
+            }
+        }
+        return onward;
+    }
+
     /** The path of the last {@link #solve}. */
-    List<Arc> arcs() {
-        List<Arc> path = new ArrayList<>();
+    List<PathArc> arcs() {
+        List<PathArc> path = new ArrayList<>();
         int state = states - 1;
         for (int at = place(firstCell, state); nextJobs[at] != NONE; ) {
             int next = nextJobs[at];
-            path.add(new Arc(next, variants.variantAfter[next][familyOf[state]], nextEnds[at]));
+            path.add(new PathArc(next, variants.variantAfter[next][familyOf[state]], nextEnds[at]));
             at = avoiding(place(nextEnds[at], next), state);
             state = next;
         }

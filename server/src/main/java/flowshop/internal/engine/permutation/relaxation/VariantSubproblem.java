@@ -126,7 +126,8 @@ final class VariantSubproblem {
         int machine = job.route[operation];
         double start = job.starts[operation] - Math.min(grid.cells, grid.cellsOf(setups[machine]));
         int first = Math.max(0, Math.min(job.longestDelay, (int) (grid.ready[machine] - start - 1e-9)));
-        Multipliers.Span span = new Multipliers.Span(machine, start, job.ends[operation], first, job.longestDelay);
+        Multipliers.PricedSpan span =
+                new Multipliers.PricedSpan(machine, start, job.ends[operation], first, job.longestDelay);
         if (fractionalDelays) {
             multipliers.slideWithinCells(span, prices, scratch);
         } else {

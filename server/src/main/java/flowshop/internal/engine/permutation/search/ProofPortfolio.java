@@ -50,14 +50,15 @@ final class ProofPortfolio implements Proof {
         }
         double forecast = twoEnded.forecast();
         if (forecast > MARGIN * MARGIN * (double) plannedEffort) {
-            return OUT_OF_REACH;
+            return twoEnded.effort() < plannedEffort / 50 ? OUT_OF_REACH : OUT_OF_REACH / 4;
         }
         double other = forecastOfSets();
         return forecast < MARGIN * other ? AHEAD : forecast < MARGIN * MARGIN * other ? BEHIND : OUT_OF_REACH;
     }
 
     private double shareOfSets() {
-        boolean isBehind = shareOfTwoEnded() > 0 && MARGIN * twoEnded.forecast() < Math.min(forecastOfSets(), (double) plannedEffort);
+        boolean isBehind = shareOfTwoEnded() > 0
+                && MARGIN * twoEnded.forecast() < Math.min(forecastOfSets(), (double) plannedEffort);
         return isBehind ? Math.min(BEHIND, bySets.share()) : bySets.share();
     }
 

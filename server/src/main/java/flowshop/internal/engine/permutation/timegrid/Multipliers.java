@@ -20,7 +20,7 @@ public final class Multipliers {
     private double total;
 
     /** Time on a machine, and the delays in whole cells for which its price is wanted. */
-    public record Span(int machine, double start, double end, int firstDelay, int lastDelay) {}
+    public record PricedSpan(int machine, double start, double end, int firstDelay, int lastDelay) {}
 
     private Multipliers(int machines, int cells) {
         this.cells = cells;
@@ -140,7 +140,7 @@ public final class Multipliers {
     }
 
     /** Sets {@code prices[d]} to the price of the span with delay d. */
-    public void slide(Span span, double[] prices) {
+    public void slide(PricedSpan span, double[] prices) {
         double[] sums = before[span.machine];
         int from = (int) Math.floor(Math.min(cells, span.start));
         int to = (int) Math.min(cells, span.end);
@@ -162,11 +162,11 @@ public final class Multipliers {
      * The same with the least price over the next cell of delay. That function is piecewise linear, so the least is at
      * either end, or where the span's start or end crosses a grid line.
      */
-    public void slideWithinCells(Span span, double[] prices, double[] scratch) {
+    public void slideWithinCells(PricedSpan span, double[] prices, double[] scratch) {
         slide(span, prices);
         for (double shift : new double[] {1, Math.ceil(span.start) - span.start, Math.ceil(span.end) - span.end}) {
             slide(
-                    new Span(span.machine, span.start + shift, span.end + shift, span.firstDelay, span.lastDelay),
+                    new PricedSpan(span.machine, span.start + shift, span.end + shift, span.firstDelay, span.lastDelay),
                     scratch);
             for (int d = span.firstDelay; d <= span.lastDelay; d++) {
                 prices[d] = Math.min(prices[d], scratch[d]);

@@ -134,7 +134,7 @@ public class LagrangianTest {
         assertThat(closeWithCalendars).isGreaterThan(100);
     }
 
-    private static void checkNextJobs(SearchNode node, PooledBound bound, int seed) {
+    static void checkNextJobs(SearchNode node, PooledBound bound, int seed) {
         long[] next = new long[node.shop.width];
         for (int[] order : BruteForce.orders(node.remaining)) {
             double first = node.shop.costOrMiss(order[0], node.shop.append(node.state, order[0], next));
@@ -144,7 +144,7 @@ public class LagrangianTest {
         }
     }
 
-    private static PooledBound at(SearchNode node, MultiplierPool pool) {
+    static PooledBound at(SearchNode node, MultiplierPool pool) {
         PooledBound bound = new PooledBound(pool);
         bound.prepare(node.remaining);
         return bound;

@@ -8,6 +8,8 @@ import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.DispatchRules;
 import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.Granularity;
+import flowshop.internal.engine.permutation.SearchNode;
+import flowshop.internal.engine.permutation.relaxation.SetupBound;
 import flowshop.internal.engine.permutation.relaxation.SetupRelaxation;
 import flowshop.internal.engine.permutation.relaxation.SetupVariants;
 import flowshop.internal.engine.permutation.timegrid.Multipliers;
@@ -18,11 +20,13 @@ import flowshop.model.Problem;
 import flowshop.testing.BruteForce;
 import flowshop.testing.Instances;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Holds the bound with setups to enumeration. */
 class SetupDualTest {
+    private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final StopCondition NEVER = new StopCondition(Duration.ofHours(1), () -> false);
     private static final WorkerPool ALONE = new WorkerPool(1);
 
@@ -36,13 +40,8 @@ class SetupDualTest {
             if (!shop.hasSetups) {
                 continue;
             }
-            Candidate good = DispatchRules.best(shop);
             LagrangianDual plain = LagrangianTest.dual(shop, 60);
-            SetupDual dual = SetupDual.of(plain, good, 6_000_000, 1 << 24).orElse(null);
-            while (dual != null && !dual.isFinished()) {
-                dual.step(good.cost());
-            }
-            double bound = dual == null ? 0 : dual.lowerBound();
+            double bound = solved(plain, shop).map(SetupDual::lowerBound).orElse(0.0);
             double optimum = BruteForce.optimum(problem);
 
             assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum);
@@ -51,6 +50,44 @@ class SetupDualTest {
         }
         assertThat(raised).isGreaterThan(130);
         assertThat(close).isGreaterThan(40);
+    }
+
+    @Test
+    void itsNodeBoundHoldsAtAnyNodeAndForAnyNextJob() {
+        int raised = 0;
+        for (int seed : Instances.seeds(1100)) {
+            SearchNode node = new SearchNode(seed);
+            if (!node.shop.hasSetups) {
+                continue;
+            }
+            LagrangianDual plain = LagrangianTest.dual(node.shop, 60);
+            LagrangianBound without = plain.nodeBound().orElseThrow();
+            SetupBound setups =
+                    solved(plain, node.shop).flatMap(SetupDual::nodeBound).orElse(null);
+            if (setups == null) {
+                continue;
+            }
+            double before = LagrangianTest.at(node, new MultiplierPool(without, 1 << 24))
+                    .from(node.state, INFINITE);
+            PooledBound bound = LagrangianTest.at(node, new MultiplierPool(without.with(setups), 1 << 24));
+            double least = bound.from(node.state, INFINITE);
+
+            assertThat(least).as("seed %d", seed).isBetween(before, node.best(node.state));
+            if (least < INFINITE) {
+                LagrangianTest.checkNextJobs(node, bound, seed);
+            }
+            raised += least > 1.02 * before ? 1 : 0;
+        }
+        assertThat(raised).isGreaterThan(100);
+    }
+
+    private static Optional<SetupDual> solved(LagrangianDual plain, FlowShop shop) {
+        Candidate good = DispatchRules.best(shop);
+        Optional<SetupDual> dual = SetupDual.of(plain, good, 6_000_000, 1 << 24);
+        while (dual.isPresent() && !dual.get().isFinished()) {
+            dual.get().step(good.cost());
+        }
+        return dual;
     }
 
     /** Tuning on a coarse grid seeks out whatever it rounds too high, and the bound is then taken on that same grid. */

@@ -36,7 +36,7 @@ class ShortestPathTest {
             double cheapest = cheapest(0, -1, -1);
 
             assertThat(path.solve(earned)).as("seed %d", seed).isEqualTo(cheapest);
-            List<ShortestPath.Arc> taken = path.arcs();
+            List<ShortestPath.PathArc> taken = path.arcs();
             assertThat(taken.stream().mapToDouble(this::cost).sum()).isEqualTo(cheapest);
             withRepeats += taken.size() > earned.length ? 1 : 0;
         }
@@ -51,13 +51,13 @@ class ShortestPathTest {
             for (int end = free + arcs.lengths[next][variant];
                     end < grid.cells && next != last && next != beforeLast;
                     end++) {
-                least = Math.min(least, cost(new ShortestPath.Arc(next, variant, end)) + cheapest(end, next, last));
+                least = Math.min(least, cost(new ShortestPath.PathArc(next, variant, end)) + cheapest(end, next, last));
             }
         }
         return least;
     }
 
-    private double cost(ShortestPath.Arc arc) {
+    private double cost(ShortestPath.PathArc arc) {
         return arcs.costs[arc.index()][arc.variant()][arc.end()] - earned[arc.index()];
     }
 }
