@@ -77,7 +77,9 @@ public final class Prover implements Proof {
         // Between these sizes a proof is likely, and the search goes on tuning the multipliers by itself.
         boolean shortDual = shop.jobs > FEW_JOBS && shop.jobs <= MANY_JOBS && shop.machines > 1;
         long size = (long) shop.jobs * shop.jobs * (shop.machines + 2);
-        dualEffort = Math.min(plannedEffort / 8, size * (shortDual ? 30_000 : 60_000));
+        // With setups, the second dual needs most of the effort.
+        dualEffort =
+                Math.min(plannedEffort / (shop.hasSetups && searchable ? 24 : 8), size * (shortDual ? 30_000 : 60_000));
         // On one machine that never stands idle, the dual is so close that little is left to search.
         int divisor = Technique.BACKWARD_SEARCH.isValidFor(shop) ? 16 : shortDual ? 2 : 1;
         headStart = dualEffort / divisor;
@@ -225,7 +227,7 @@ public final class Prover implements Proof {
     private void stepSetupDual(Candidate best) {
         if (!hasAskedForSetups && dual != null) {
             hasAskedForSetups = true;
-            long effort = isInReach() ? 2 * dualEffort : plannedEffort / 4;
+            long effort = isInReach() ? 2 * dualEffort : plannedEffort / (searchable ? 7 : 4);
             setupDual = SetupDual.of(dual, best, effort, memory / 4).orElse(null);
         }
         if (setupDual == null) {

@@ -13,6 +13,10 @@ import java.util.Optional;
  */
 final class ProofPortfolio implements Proof {
     private static final double AHEAD = 8;
+
+    /** With many jobs the incumbent is seldom the best yet, and a better one shortens the two-ended search. */
+    private static final double AHEAD_WITH_MANY_JOBS = 2;
+
     private static final double BEHIND = 1;
     private static final double OUT_OF_REACH = 0.1;
     /** The forecasts are rough, so one counts as longer only by this factor. */
@@ -53,7 +57,8 @@ final class ProofPortfolio implements Proof {
             return twoEnded.effort() < plannedEffort / 50 ? OUT_OF_REACH : OUT_OF_REACH / 4;
         }
         double other = forecastOfSets();
-        return forecast < MARGIN * other ? AHEAD : forecast < MARGIN * MARGIN * other ? BEHIND : OUT_OF_REACH;
+        double ahead = twoEnded.hasFewJobs() ? AHEAD : AHEAD_WITH_MANY_JOBS;
+        return forecast < MARGIN * other ? ahead : forecast < MARGIN * MARGIN * other ? BEHIND : OUT_OF_REACH;
     }
 
     private double shareOfSets() {

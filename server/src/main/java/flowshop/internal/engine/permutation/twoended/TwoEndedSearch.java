@@ -74,6 +74,10 @@ public final class TwoEndedSearch implements Proof {
         return wantsIdealPrefixes && (ideal == null || !ideal.isComplete());
     }
 
+    public boolean hasFewJobs() {
+        return shop.jobs <= FEW_JOBS;
+    }
+
     public boolean isFinished() {
         return trees.stream().allMatch(tree -> tree.size() == 0);
     }
@@ -83,7 +87,7 @@ public final class TwoEndedSearch implements Proof {
         if (isFinished()) {
             return 0;
         }
-        if (shop.jobs <= FEW_JOBS) {
+        if (hasFewJobs()) {
             return 5;
         }
         return effort() < plannedEffort / 10 ? 1 : 0.1;
