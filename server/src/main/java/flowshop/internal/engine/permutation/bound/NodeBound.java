@@ -39,6 +39,7 @@ public final class NodeBound {
     }
 
     public void use(MultiplierPool pool) {
+        effort += lagrangian == null ? 0 : lagrangian.effort();
         lagrangian = new PooledBound(pool);
     }
 

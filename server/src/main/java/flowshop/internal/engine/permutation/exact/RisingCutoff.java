@@ -25,10 +25,11 @@ final class RisingCutoff {
 
     private final DoubleFunction<ExactSearch> searchBelow;
     private @Nullable ExactSearch search;
+    private final long setUp;
     private double proven;
     private double rise = Double.NaN;
     private double threshold;
-    private long lastEffort = SET_UP;
+    private long lastEffort;
     private long endedEffort;
 
     /** By the last search that ended: how fast the logarithm of the effort grows with the threshold. */
@@ -36,6 +37,12 @@ final class RisingCutoff {
 
     /** It goes on from a bound that is known. The function makes a search with a given cutoff. */
     RisingCutoff(double bound, DoubleFunction<ExactSearch> searchBelow) {
+        this(bound, searchBelow, SET_UP);
+    }
+
+    RisingCutoff(double bound, DoubleFunction<ExactSearch> searchBelow, long setUp) {
+        this.setUp = setUp;
+        lastEffort = setUp;
         proven = bound;
         this.searchBelow = searchBelow;
     }
@@ -59,7 +66,7 @@ final class RisingCutoff {
         ExactSearch now = search == null ? begin(cutoff) : search;
         threshold = Math.min(threshold, cutoff);
         Optional<Candidate> found = now.isFinished() ? Optional.empty() : now.step(threshold, allowance);
-        long spent = SET_UP + now.effort();
+        long spent = setUp + now.effort();
         if (now.isFinished()) {
             double growth = Math.max(1.1, (double) spent / (double) lastEffort);
             steepness = StrictMath.log(growth) / rise;

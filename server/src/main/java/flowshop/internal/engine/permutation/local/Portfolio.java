@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's heuristics. Where the beam search suits the problem, local search refines each new best sequence of the
  * beam, and otherwise the incumbent. Elsewhere local search runs alone. The beam does best with many machines and many
- * tardy jobs, and gets less effort for as long as it leads to no new incumbent.
+ * tardy jobs, and gets less effort where it falls behind.
  */
 public final class Portfolio implements LocalSearch {
     private static final double BEAM_SHARE = 0.65;
-    /** Once the beam has led to no new incumbent in the later half of the effort so far. */
     private static final double SHARE_BEHIND = 0.2;
+
+    /** A beam whose best sequence costs at most so many times the incumbent may well lead with its next pass. */
+    private static final double CLOSE = 1.03;
+
+    /** With effort to move every job so many times, iterated greedy does better than a beam that is merely close. */
+    private static final long MANY_SWEEPS = 10_000;
 
     /** A sequence from the beam that costs so many times the incumbent is not worth refining. */
     private static final double FAR_BEHIND = 2;
@@ -42,6 +47,9 @@ public final class Portfolio implements LocalSearch {
 
     /** The sequence from the beam that is being refined instead of the incumbent. */
     private @Nullable Refinement refining;
+
+    /** Of the beam's best sequence; 0 before the first. */
+    private double builtCost;
 
     private long effortSoFar;
 
@@ -90,8 +98,7 @@ public final class Portfolio implements LocalSearch {
         if (beam == null) {
             return onIncumbent.improve(best, effort);
         }
-        boolean isBehind = beam.passes() > 0 && effortSoFar > 2 * effortAtLead;
-        long beamEffort = (long) ((isBehind ? SHARE_BEHIND : BEAM_SHARE) * (double) effort);
+        long beamEffort = (long) ((isBehind(best) ? SHARE_BEHIND : BEAM_SHARE) * (double) effort);
         effortSoFar += effort;
         build(beam, best, beamEffort);
         if (refining == null) {
@@ -108,10 +115,17 @@ public final class Portfolio implements LocalSearch {
         return left == 0 ? best.orBetter(refined) : onIncumbent.improve(best.orBetter(refined), left);
     }
 
+    /** Whether the beam has led to no new incumbent in the later half of the effort so far, and is not likely to. */
+    private boolean isBehind(Candidate best) {
+        boolean isGreedyStrong = greedy && plannedEffort / MANY_SWEEPS >= IteratedGreedy.sweepEffort(shop);
+        return builtCost > (isGreedyStrong ? 0 : CLOSE * best.cost()) && effortSoFar > 2 * effortAtLead;
+    }
+
     /** A refinement lasts until the beam's next pass ends. */
     private void build(BeamSearch search, Candidate best, long effort) {
         int passes = search.passes();
         Optional<Candidate> built = search.build(best, effort);
+        builtCost = built.map(Candidate::cost).orElse(builtCost);
         if (search.passes() > passes) {
             refining = built.filter(own -> !best.isFeasible() || own.cost() <= FAR_BEHIND * best.cost())
                     .map(own -> new Refinement(newRefiner(), own))

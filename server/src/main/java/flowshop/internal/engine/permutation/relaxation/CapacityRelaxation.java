@@ -71,6 +71,11 @@ public final class CapacityRelaxation implements Relaxation {
         return value(multipliers, !grid.exact);
     }
 
+    /** The same beside setups, which can move an operation off the lines of any grid. */
+    double lowerBoundBesideSetups(Multipliers multipliers) {
+        return value(multipliers, true);
+    }
+
     /** Writes what each of its jobs paid in the last solution, by job. */
     void copyCosts(double[] byJob) {
         for (int at = 0; at < jobs.length; at++) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>L(λ, u) = min over paths Σ (c_j − u_j) + Σ_j u_j + L_others(λ)</pre>
  *
  * where c_j is from {@link ArcCosts}, and L_others is the capacity relaxation of the jobs that skip the reference
- * machine. Every sequence is a path, with the jobs that end after the grid left over. These come at most once each.
+ * machine. Every sequence is a path up to the end of the grid. Behind that, each job may be done once more, in any order.
  *
  * <p>u_j is the job's reward plus the price of its machine time in a good sequence. So it follows the multipliers, and the
  * rewards need hardly change with them.
@@ -112,7 +112,7 @@ public final class SetupRelaxation implements Relaxation {
 
     /** A valid bound; not a number if the search was stopped meanwhile. */
     public double lowerBound(Multipliers multipliers, double[] rewards) {
-        return others.lowerBound(multipliers) + onReference(multipliers, rewards, true);
+        return others.lowerBoundBesideSetups(multipliers) + onReference(multipliers, rewards, true);
     }
 
     /** After {@link #lowerBound} has given a finite value with these multipliers, which it takes over. */

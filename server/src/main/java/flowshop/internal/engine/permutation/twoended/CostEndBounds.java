@@ -31,7 +31,7 @@ final class CostEndBounds implements EndBounds {
     /** Limits the pairs of a first and a last job, so that one node of a large shop does not hold up Stop. */
     private static final long PAIRS_EFFORT = 100_000;
 
-    /** With ideal points, a longer middle that has no prefix branches at the back. They say nothing of a first job. */
+    /** With ideal points, a longer middle with no prefix is bounded only at the back. They say nothing of a first job. */
     private static final int LONGEST_TWO_ENDED = 10;
 
     private final FlowShop shop;

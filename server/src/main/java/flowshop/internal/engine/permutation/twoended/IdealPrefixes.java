@@ -43,6 +43,9 @@ final class IdealPrefixes {
     /** A block depends on those with one bit less. This many bits are next. */
     private int wave;
 
+    /** The blocks of that wave that are filled. */
+    private int filled;
+
     private long effort;
 
     /** The good sequence sets only the scale of the times. */
@@ -84,18 +87,18 @@ final class IdealPrefixes {
         return effort;
     }
 
-    /** Fills some more of it, unless the search is stopped. The cutoff may only fall from one call to the next. */
+    /** Fills a block on each thread, unless the search is stopped. The cutoff may only fall from one call to the next. */
     void step(double cutoff, WorkerPool workers, StopCondition stop) {
         int[] blocks = IntStream.range(0, 1 << blockBits)
                 .filter(block -> Integer.bitCount(block) == wave)
                 .toArray();
-        workers.forEach(blocks.length, (worker, index) -> {
-            if (!stop.isMet()) {
-                fillBlock(blocks[index], cutoff);
-            }
-        });
-        effort += (blocks.length * totalEffort(shop)) >> blockBits;
-        wave += stop.isMet() ? 0 : 1;
+        int count = Math.min(workers.size(), blocks.length - filled);
+        workers.forEach(count, (worker, index) -> fillBlock(blocks[filled + index], cutoff, stop));
+        effort += 1 + ((count * totalEffort(shop)) >> blockBits);
+        if (!stop.isMet()) {
+            filled = (filled + count) % blocks.length;
+            wave += filled == 0 ? 1 : 0;
+        }
     }
 
     /** g(S); infinite if every order reaches the cutoff, and a(S) is then 0. */
@@ -108,11 +111,14 @@ final class IdealPrefixes {
         return unit * free[set * shop.machines + machine];
     }
 
-    private void fillBlock(int block, double cutoff) {
+    private void fillBlock(int block, double cutoff, StopCondition stop) {
         int size = 1 << (shop.jobs - blockBits);
         long[] state = new long[shop.machines];
         long[] earliest = new long[shop.machines];
         for (int set = Math.max(1, block * size); set < (block + 1) * size; set++) {
+            if (set % 1024 == 0 && stop.isMet()) {
+                return;
+            }
             Arrays.fill(earliest, CostFunction.NEVER);
             double least = Double.POSITIVE_INFINITY;
             for (int rest = set; rest != 0; rest &= rest - 1) {

@@ -15,6 +15,7 @@ import flowshop.model.Problem;
 import flowshop.testing.BruteForce;
 import flowshop.testing.Instances;
 import java.time.Duration;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class RisingCutoffTest {
@@ -35,11 +36,15 @@ class RisingCutoffTest {
             try (WorkerPool workers = new WorkerPool(1)) {
                 LagrangianBound prices =
                         LagrangianTest.dual(shop, seed % 30).nodeBound().orElseThrow();
-                RisingCutoff rising = new RisingCutoff(0, threshold -> {
+                DoubleFunction<ExactSearch> searchBelow = threshold -> {
                     ExactSearch search = new ExactSearch(shop, threshold, workers, NEVER, 1 << 22);
                     search.use(prices);
                     return search;
-                });
+                };
+                // With next to no effort for setting up, searches are often given up as too long.
+                RisingCutoff rising = seed % 3 == 0
+                        ? new RisingCutoff(0, searchBelow)
+                        : new RisingCutoff(seed % 3 == 1 ? 0 : 0.95 * optimum, searchBelow, 1);
                 for (double bound = 0; bound < Costs.justBelow(best.cost()); ) {
                     best = rising.step(Costs.justBelow(best.cost()), 3000)
                             .map(best::orBetter)
