@@ -8,6 +8,8 @@ import flowshop.internal.engine.WorkerPool;
 import flowshop.internal.engine.permutation.Candidate;
 import flowshop.internal.engine.permutation.DispatchRules;
 import flowshop.internal.engine.permutation.FlowShop;
+import flowshop.internal.engine.permutation.lagrangian.LagrangianBound;
+import flowshop.internal.engine.permutation.lagrangian.LagrangianTest;
 import flowshop.model.Problem;
 import flowshop.testing.BruteForce;
 import flowshop.testing.Instances;
@@ -17,9 +19,30 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class ProverTest {
-    /** With so little planned, the search gives way to both duals and often to the rising cutoff. */
+    /** The prover does this when the dual with setups is solved. */
     @Test
-    void throughAllItsPhasesTheEffortNeverFallsAndTheBoundHolds() {
+    void aSearchThatGetsANewBoundKeepsItsEffort() {
+        FlowShop shop = new FlowShop(Instances.feasible(1, 12, 3, Rule.CHANGEOVERS));
+        LagrangianBound bound = LagrangianTest.dual(shop, 30).nodeBound().orElseThrow();
+        double cutoff = DispatchRules.best(shop).cost();
+        try (WorkerPool workers = new WorkerPool(1)) {
+            StopCondition never = new StopCondition(Duration.ofHours(1), () -> false);
+            ExactSearch search = new ExactSearch(shop, cutoff, workers, never, 1 << 24);
+            search.use(bound);
+            for (int layer = 0; layer < 4; layer++) {
+                search.step(cutoff, 100_000_000);
+            }
+            long effort = search.effort();
+            search.use(bound);
+            search.step(cutoff, 1);
+
+            assertThat(search.effort()).isGreaterThan(effort);
+        }
+    }
+
+    /** With so little planned, the search gives way to the dual and then to the rising cutoff. */
+    @Test
+    void fromPhaseToPhaseTheEffortNeverFallsAndTheBoundHolds() {
         StopCondition never = new StopCondition(Duration.ofHours(1), () -> false);
         for (int seed = 0; seed < 24; seed++) {
             Problem problem = Instances.feasible(Scale.of(seed), seed, 8, 3, Rule.CHANGEOVERS, Rule.SKIPS);
