@@ -29,21 +29,22 @@ final class PartsTable {
     /** The problems that a technique is meant for; none if it cannot be measured by switching it off alone. */
     private static List<Workload> workloadsOf(Technique technique) {
         return switch (technique) {
-            case ASSIGNMENT_BOUND -> List.of(Workload.SMALL, Workload.CHANGEOVERS);
+            case ASSIGNMENT_BOUND -> List.of(Workload.SMALL);
             case BASIC_COMPLETIONS -> List.of(Workload.SMALL);
-            case DOMINANCE, DELAY_DOMINANCE -> List.of(Workload.SOME_LATE, Workload.MEDIUM);
-            case KNAPSACK_BOUND -> List.of(Workload.FEES);
+            case DOMINANCE, DELAY_DOMINANCE -> List.of(Workload.CHANGEOVERS, Workload.MEDIUM);
+            case KNAPSACK_BOUND -> List.of(Workload.ONE_DATE);
             case SINGLE_JOB_BOUND -> List.of(Workload.QUICK_BOUND);
             case SMITH_BOUND -> List.of(Workload.ALL_LATE);
             case DEADLINE_CHECK -> List.of(Workload.DEADLINES);
             case ORDER_CHECK -> List.of(Workload.FORBIDDEN);
             case MAKESPAN_BOUND -> List.of(Workload.MAKESPAN_RULES);
-            case LAGRANGIAN_BOUND, TUNED_MULTIPLIERS, LAGRANGIAN_BRANCHING -> List.of(Workload.MEDIUM);
+            case LAGRANGIAN_BOUND -> List.of(Workload.MEDIUM);
+            case TUNED_MULTIPLIERS, LAGRANGIAN_BRANCHING -> List.of(Workload.TEN_MACHINES);
             case SETUP_PATHS -> List.of(Workload.SETUP_BOUND);
             case RISING_CUTOFF -> List.of(Workload.OPEN_BOUND);
             case OWN_CALENDARS -> List.of(Workload.SHIFTS);
             case EXACT_TIME_GRID -> List.of(Workload.SHORT_TIMES);
-            case COST_GRANULARITY -> List.of(Workload.FEES, Workload.ONE_MACHINE);
+            case COST_GRANULARITY -> List.of(Workload.FEES);
             case AWAITED_TIGHTENING -> List.of(Workload.CHAINS);
             case IDENTICAL_JOBS -> List.of(Workload.KINDS);
             case JOB_REMOVAL -> List.of(Workload.RUSH);

@@ -17,15 +17,16 @@ import java.util.stream.IntStream;
 /** Problems of one kind for the {@link PartsTable}, and what is measured on them. */
 enum Workload {
     SMALL("14 × 10", Measure.TIME, 6, new Shape(14, 10, 0.4, Kind.LINEAR)),
-    SOME_LATE("20 × 6, some late", Measure.TIME, 4, new Shape(20, 6, 0.3, Kind.LINEAR)),
+    TEN_MACHINES("20 × 10", Measure.TIME, 3, new Shape(20, 10, 0.6, Kind.LINEAR)),
     MEDIUM("24 × 5", Measure.TIME, 4, new Shape(24, 5, 0.6, Kind.LINEAR)),
     SHORT_TIMES("20 × 5, times of 1 to 5", Measure.TIME, 5, new Shape(20, 5, 0.6, Kind.LINEAR), Workload::coarse),
-    LOOSE("40 × 4, few late", Measure.TIME, 4, new Shape(40, 4, 0.2, Kind.LINEAR)),
+    LOOSE("60 × 5, few late", Measure.TIME, 3, new Shape(60, 5, 0.2, Kind.LINEAR)),
     LONG_ROUTE("17 × 12, few late", Measure.TIME, 4, new Shape(17, 12, 0.2, Kind.LINEAR)),
     SHIFTS("18 × 5, shifts", Measure.TIME, 5, new Shape(18, 5, 0.6, Kind.SHIFTS)),
     CHANGEOVERS("15 × 5, changeovers", Measure.TIME, 4, new Shape(15, 5, 0.6, Kind.CHANGEOVERS)),
     FEES("28 × 3, fees only", Measure.TIME, 4, new Shape(28, 3, 0.6, Kind.LINEAR), Workload::feesOnly),
-    CHAINS("20 × 5, with After", Measure.TIME, 4, new Shape(20, 5, 0.6, Kind.LINEAR), Workload::chained),
+    ONE_DATE("1,000 × 1, fees, one due date", Measure.TIME, 2, new Shape(1000, 1, 0.6, Kind.LINEAR), Workload::oneDate),
+    CHAINS("18 × 5, with After", Measure.TIME, 6, new Shape(18, 5, 0.4, Kind.LINEAR), Workload::chained),
     KINDS("30 × 5 of 3 kinds", Measure.TIME, 3, new Shape(30, 5, 0.6, Kind.LINEAR), Workload::ofThreeKinds),
     RUSH("100 × 5, 10 with a due date", Measure.TIME, 3, new Shape(100, 5, 0.6, Kind.LINEAR), Workload::fewDue),
     ONE_MACHINE("50 × 1", Measure.TIME, 6, new Shape(50, 1, 0.6, Kind.LINEAR)),
@@ -51,10 +52,10 @@ enum Workload {
     OPEN_BOUND("40 × 10", Measure.BOUND, 2, new Shape(40, 10, 0.6, Kind.LINEAR)),
     SETUP_BOUND("40 × 5, changeovers", Measure.BOUND, 2, new Shape(40, 5, 0.6, Kind.CHANGEOVERS)),
     QUICK_BOUND(
-            "1,000 × 50, released late",
+            "5,000 × 200, released late",
             Measure.BOUND,
             1,
-            new Shape(1000, 50, 0.2, Kind.NONLINEAR),
+            new Shape(5000, 200, 0.2, Kind.NONLINEAR),
             Workload::releasedLate);
 
     /** Time to a proof, or the cost or the lower bound at the limit. */
@@ -119,6 +120,11 @@ enum Workload {
                                 .rate(0)
                                 .fee(1 + index % 10)
                                 .build()));
+    }
+
+    private static Problem oneDate(Problem problem) {
+        long due = problem.jobs().get(0).due().orElseThrow();
+        return withJobs(feesOnly(problem), (job, index) -> job.toBuilder().due(due));
     }
 
     /** Every third job waits for the one before it. */

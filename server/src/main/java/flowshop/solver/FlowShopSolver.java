@@ -138,7 +138,7 @@ final class FlowShopSolver {
 
     /** Whether a short search proves that a problem has no sequence. */
     private boolean impossible(Problem relaxed, WorkerPool workers) {
-        FlowShop shop = new FlowShop(relaxed);
+        FlowShop shop = this.shop.with(relaxed);
         if (DispatchRules.best(shop).isFeasible()) {
             return false;
         }

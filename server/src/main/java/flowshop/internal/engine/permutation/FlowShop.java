@@ -88,10 +88,14 @@ public final class FlowShop extends ProblemData {
 
     /** The same shop with only these jobs, numbered in this order. */
     public FlowShop only(int[] kept) {
-        Problem part = problem.with(
+        return with(problem.with(
                 problem.machines(),
-                IntStream.of(kept).mapToObj(problem.jobs()::get).toList());
-        return new FlowShop(part, Feature.of(part), switchedOff);
+                IntStream.of(kept).mapToObj(problem.jobs()::get).toList()));
+    }
+
+    /** Another problem, with the same techniques switched off. */
+    public FlowShop with(Problem other) {
+        return new FlowShop(other, Feature.of(other), switchedOff);
     }
 
     private long[] lagsOf(Job job) {
