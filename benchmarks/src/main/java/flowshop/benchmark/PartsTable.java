@@ -17,6 +17,7 @@ import java.util.Set;
 /** What each technique of the engine for one sequence earns: the same runs with it and without it. */
 final class PartsTable {
     private static final double SECONDS = 2;
+    private static final double LONG_SECONDS = 10;
     private static final double WARM_UP_SECONDS = 0.3;
     private static final double SHORT_SECONDS = 0.3;
     private static final int MOST_REPEATS = 3;
@@ -94,7 +95,7 @@ final class PartsTable {
 
     /** Short runs are repeated, as they vary most. */
     private static Result quickest(Workload workload, Problem problem, Set<Technique> switchedOff) {
-        Result quickest = run(workload, problem, switchedOff, SECONDS);
+        Result quickest = run(workload, problem, switchedOff, workload == Workload.LONG_ROUTE ? LONG_SECONDS : SECONDS);
         for (int repeats = 0; repeats < MOST_REPEATS && (repeats + 1) * seconds(quickest) < SHORT_SECONDS; repeats++) {
             Result again = run(workload, problem, switchedOff, SECONDS);
             quickest = seconds(again) < seconds(quickest) ? again : quickest;

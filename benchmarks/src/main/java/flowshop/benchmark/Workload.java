@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 /** Problems of one kind for the {@link PartsTable}, and what is measured on them. */
 enum Workload {
     SMALL("14 × 10", Measure.TIME, 6, new Shape(14, 10, 0.4, Kind.LINEAR)),
-    TEN_MACHINES("20 × 10", Measure.TIME, 3, new Shape(20, 10, 0.6, Kind.LINEAR)),
+    TEN_MACHINES("18 × 10", Measure.TIME, 4, new Shape(18, 10, 0.6, Kind.LINEAR)),
     MEDIUM("24 × 5", Measure.TIME, 4, new Shape(24, 5, 0.6, Kind.LINEAR)),
     SHORT_TIMES("20 × 5, times of 1 to 5", Measure.TIME, 5, new Shape(20, 5, 0.6, Kind.LINEAR), Workload::coarse),
     LOOSE("60 × 5, few late", Measure.TIME, 3, new Shape(60, 5, 0.2, Kind.LINEAR)),
-    LONG_ROUTE("17 × 12, few late", Measure.TIME, 4, new Shape(17, 12, 0.2, Kind.LINEAR)),
+    LONG_ROUTE("19 × 12, few late", Measure.TIME, 3, new Shape(19, 12, 0.2, Kind.LINEAR)),
     SHIFTS("18 × 5, shifts", Measure.TIME, 5, new Shape(18, 5, 0.6, Kind.SHIFTS)),
     CHANGEOVERS("15 × 5, changeovers", Measure.TIME, 4, new Shape(15, 5, 0.6, Kind.CHANGEOVERS)),
     FEES("28 × 3, fees only", Measure.TIME, 4, new Shape(28, 3, 0.6, Kind.LINEAR), Workload::feesOnly),
@@ -156,10 +156,11 @@ enum Workload {
                         job.toBuilder().release(index % 10 == 0 ? job.due().orElseThrow() : 0));
     }
 
+    /** One deadline for all, which leaves each job 45 of the 50 minutes that it needs on average. */
     private static Problem rigid(Problem problem) {
         return withJobs(
                 problem,
-                (job, index) -> job.toBuilder().deadline(1000 + job.due().orElseThrow()));
+                (job, index) -> job.toBuilder().deadline(45L * problem.jobs().size()));
     }
 
     /** It is always met, but leaves the search to annealing. */

@@ -29,6 +29,9 @@ public final class Prover implements Proof {
 
     private static final double LATE_FORECAST_MARGIN = 1.5;
 
+    /** A forecast may date from before the dual. Below this multiple, the search gets a tenth of the planned effort anyway. */
+    private static final double HOPELESS = 1000;
+
     /** The bound is worth raising while this part of the cutoff seems to take no more than half the planned effort. */
     private static final double WORTHWHILE_RISE = 0.01;
 
@@ -91,7 +94,7 @@ public final class Prover implements Proof {
             return 0;
         }
         return switch (phase()) {
-            case SEARCH -> isInReach() ? PROOF_IN_REACH : searchable ? OUT_OF_REACH : 0;
+            case SEARCH -> isInReach() ? PROOF_IN_REACH : isInDoubt() ? BOUND_SHARE : searchable ? OUT_OF_REACH : 0;
             case DUAL, SETUP_DUAL -> isInReach() && shop.jobs <= MANY_JOBS ? PROOF_IN_REACH : BOUND_SHARE;
             case RISING_CUTOFF -> rising == null ? BOUND_SHARE : shareOf(rising);
         };
@@ -121,6 +124,7 @@ public final class Prover implements Proof {
         boolean rises = search != null
                 && nodeBound != null
                 && !isInReach()
+                && !isInDoubt()
                 && Double.isFinite(lastCutoff)
                 && Technique.RISING_CUTOFF.isValidFor(shop);
         return rises ? ProofPhase.RISING_CUTOFF : ProofPhase.SEARCH;
@@ -148,6 +152,12 @@ public final class Prover implements Proof {
         }
         double margin = search.effort() < plannedEffort / 4 ? FORECAST_MARGIN : LATE_FORECAST_MARGIN;
         return search.effort() < plannedEffort / 100 || search.forecast() < margin * (double) plannedEffort;
+    }
+
+    private boolean isInDoubt() {
+        return search != null
+                && search.effort() < plannedEffort / 10
+                && search.forecast() < HOPELESS * (double) plannedEffort;
     }
 
     /** An optimistic estimate of the effort of the exact search; infinite if there are too many jobs for it. */

@@ -83,10 +83,11 @@ final class ProofPortfolio implements Proof {
 
     @Override
     public Optional<Candidate> step(Candidate best, double cutoff, long allowance) {
-        // The table at most doubles the effort so far, and neither search seems about to end without it.
-        if ((double) effort() > tableEffort
-                && twoEnded.forecast() > tableEffort
-                && forecastOfSets() - (double) bySets.effort() > tableEffort) {
+        // The table pays only on hard problems, so it waits until it is a small part of the effort, spent and to come.
+        double hard = 3 * tableEffort;
+        if ((double) effort() > hard
+                && twoEnded.forecast() > hard
+                && forecastOfSets() - (double) bySets.effort() > hard) {
             twoEnded.beginAgainWithIdealPrefixes();
             tableEffort = Double.POSITIVE_INFINITY;
         }
