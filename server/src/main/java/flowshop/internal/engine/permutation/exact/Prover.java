@@ -62,7 +62,7 @@ public final class Prover implements Proof {
     private double lastCutoff = Double.POSITIVE_INFINITY;
 
     /** What the next step does. */
-    private enum ProofPhase {
+    enum ProofPhase {
         SEARCH,
         DUAL,
         SETUP_DUAL,
@@ -111,7 +111,7 @@ public final class Prover implements Proof {
         return next + (double) cutoffs.effort() < worth ? BOUND_SHARE : OUT_OF_REACH;
     }
 
-    private ProofPhase phase() {
+    ProofPhase phase() {
         if (rising != null) {
             return ProofPhase.RISING_CUTOFF;
         }

@@ -48,7 +48,7 @@ public final class Portfolio implements LocalSearch {
     /** The sequence from the beam that is being refined instead of the incumbent. */
     private @Nullable Refinement refining;
 
-    /** Of the beam's best sequence; 0 before the first. */
+    /** Of the beam's best sequence; 0 before the first, and infinite if it alone breaks a rule. */
     private double builtCost;
 
     private long effortSoFar;
@@ -125,7 +125,8 @@ public final class Portfolio implements LocalSearch {
     private void build(BeamSearch search, Candidate best, long effort) {
         int passes = search.passes();
         Optional<Candidate> built = search.build(best, effort);
-        builtCost = built.map(Candidate::cost).orElse(builtCost);
+        builtCost = built.map(own -> own.isFeasible() || !best.isFeasible() ? own.cost() : Double.POSITIVE_INFINITY)
+                .orElse(builtCost);
         if (search.passes() > passes) {
             refining = built.filter(own -> !best.isFeasible() || own.cost() <= FAR_BEHIND * best.cost())
                     .map(own -> new Refinement(newRefiner(), own))

@@ -30,7 +30,8 @@ public final class JobSubproblem {
      * Returns the cost of the cheapest schedule, and writes its delays by operation.
      *
      * @param ready by machine, in cells
-     * @param fractionalDelays whether delays may end within a cell, which a valid bound on an inexact grid must allow
+     * @param fractionalDelays whether delays may end within a cell, which a valid bound must allow on an inexact grid,
+     *     and beside setups
      */
     double solve(JobOnGrid job, Multipliers multipliers, double[] ready, boolean fractionalDelays, int[] delays) {
         int operations = job.route.length;

@@ -86,7 +86,7 @@ public final class AutoSearch {
         }
         long tableBytes = TwoEndedSearch.bytesOfIdealPrefixes(toProve);
         long tableEffort = TwoEndedSearch.effortOfIdealPrefixes(toProve);
-        boolean hasTable = tableBytes <= memory / 2 && tableEffort <= plannedEffort / 4;
+        boolean hasTable = tableBytes <= memory / 2 && tableEffort <= plannedEffort / 8;
         Prover bySets = new Prover(toProve, workers, stop, plannedEffort, hasTable ? memory - tableBytes : memory);
         return new ProofPortfolio(
                 bySets, twoEnded, plannedEffort, hasTable ? (double) tableEffort : Double.POSITIVE_INFINITY);

@@ -10,7 +10,7 @@ public final class TimeGrid {
     public final OpenTimeClock clock;
     public final long step;
     public final int cells;
-    /** Whether every operation of a schedule starts on a grid line. */
+    /** Whether every operation of a schedule without setups starts on a grid line. */
     public final boolean exact;
     /** By machine, in cells. */
     public final double[] ready;

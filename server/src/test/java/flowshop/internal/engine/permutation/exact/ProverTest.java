@@ -11,11 +11,14 @@ import flowshop.internal.engine.permutation.FlowShop;
 import flowshop.internal.engine.permutation.lagrangian.LagrangianBound;
 import flowshop.internal.engine.permutation.lagrangian.LagrangianTest;
 import flowshop.model.Problem;
+import flowshop.solver.Solver;
 import flowshop.testing.BruteForce;
 import flowshop.testing.Instances;
 import flowshop.testing.Instances.Rule;
 import flowshop.testing.Instances.Scale;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ProverTest {
@@ -40,20 +43,23 @@ class ProverTest {
         }
     }
 
-    /** With so little planned, the search gives way to the dual and then to the rising cutoff. */
+    /** With so little planned, the search gives way to both duals and then to the rising cutoff. */
     @Test
     void fromPhaseToPhaseTheEffortNeverFallsAndTheBoundHolds() {
         StopCondition never = new StopCondition(Duration.ofHours(1), () -> false);
-        for (int seed = 0; seed < 24; seed++) {
-            Problem problem = Instances.feasible(Scale.of(seed), seed, 8, 3, Rule.CHANGEOVERS, Rule.SKIPS);
+        Set<Prover.ProofPhase> reached = EnumSet.noneOf(Prover.ProofPhase.class);
+        for (int seed = 0; seed < 12; seed++) {
+            Problem problem = Instances.feasible(Scale.of(seed), seed, 12, 3, Rule.CHANGEOVERS, Rule.SKIPS);
+            double optimum = Solver.solve(problem).schedule().orElseThrow().totalPenalty();
             FlowShop shop = new FlowShop(problem);
-            double optimum = BruteForce.optimum(problem);
             Candidate best = DispatchRules.best(shop);
             try (WorkerPool workers = new WorkerPool(1)) {
-                Prover prover = new Prover(shop, workers, never, 10_000L << (seed % 12), 1 << 24);
-                while (prover.lowerBound() < Costs.justBelow(best.cost())) {
+                Prover prover = new Prover(shop, workers, never, seed % 2 == 0 ? 1000 : 120_000_000, 1 << 24);
+                for (int step = 0; prover.lowerBound() < Costs.justBelow(best.cost()); step++) {
+                    assertThat(step).as("seed %d does not end", seed).isLessThan(100_000);
+                    reached.add(prover.phase());
                     long effort = prover.effort();
-                    best = prover.step(best, Costs.justBelow(best.cost()), 3000)
+                    best = prover.step(best, Costs.justBelow(best.cost()), 300_000)
                             .map(best::orBetter)
                             .orElse(best);
 
@@ -64,5 +70,6 @@ class ProverTest {
                 }
             }
         }
+        assertThat(reached).containsExactlyInAnyOrder(Prover.ProofPhase.values());
     }
 }

@@ -11,6 +11,7 @@ import flowshop.model.Goal;
 import flowshop.testing.BruteForce;
 import flowshop.testing.Instances;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,29 @@ class IdealPrefixesTest {
             }
         }
         assertThat(reached).isGreaterThan(1000);
+    }
+
+    @Test
+    void aStopAtAnyMomentLeavesItIncompleteOrWhole() {
+        FlowShop shop = new FlowShop(Instances.feasible(1, 12, 3));
+        IdealPrefixes whole = table(shop, Double.POSITIVE_INFINITY);
+        int stopped = 0;
+        for (int asks = 0; asks < 50; asks++) {
+            AtomicInteger left = new AtomicInteger(asks);
+            StopCondition stop = new StopCondition(Duration.ofHours(1), () -> left.getAndDecrement() <= 0);
+            IdealPrefixes table = new IdealPrefixes(shop, DispatchRules.best(shop));
+            try (WorkerPool workers = new WorkerPool(2)) {
+                for (int step = 0; step < 64 && !table.isComplete(); step++) {
+                    table.step(Double.POSITIVE_INFINITY, workers, stop);
+                }
+            }
+            stopped += table.isComplete() ? 0 : 1;
+            assertThat(!table.isComplete()
+                            || IntStream.range(0, 1 << 12).allMatch(set -> table.cost(set) == whole.cost(set)))
+                    .as("stopped at %d", asks)
+                    .isTrue();
+        }
+        assertThat(stopped).isBetween(1, 49);
     }
 
     /** Returns how many prefixes of three jobs or more have the table's time on the last machine. */
