@@ -198,7 +198,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <!-- As in the launcher, only code that runs for long is optimised. -->
+          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -9,17 +9,16 @@ import { fileURLToPath } from "node:url";
 const JAR = fileURLToPath(new URL("../../../server/target/flowshop.jar", import.meta.url));
 const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
 
+// The optimising compiler would take a core from the browser, and these searches are short.
+const JAVA_OPTIONS = ["--add-modules=jdk.incubator.vector", "-Xmx512m", "-XX:TieredStopAtLevel=1"];
+
 /** The built jar, on a free port, with a folder of its own for the certificate. */
 export async function startServer(port = 0) {
   const home = mkdtempSync(join(tmpdir(), "flowshop-home-"));
-  const java = spawn(
-    JAVA,
-    ["--add-modules=jdk.incubator.vector", "-Xmx512m", "-jar", JAR, "serve", "--port", `${port}`],
-    {
-      env: { ...process.env, FLOWSHOP_HOME: home },
-      stdio: ["ignore", "pipe", "pipe"],
-    },
-  );
+  const java = spawn(JAVA, [...JAVA_OPTIONS, "-jar", JAR, "serve", "--port", `${port}`], {
+    env: { ...process.env, FLOWSHOP_HOME: home },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const ended = once(java, "close");
   process.on("exit", () => java.kill());
   let log = "";
